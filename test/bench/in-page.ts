@@ -1,0 +1,73 @@
+// The parts of drag.bench.ts that run in the page.
+
+/** For each slider, the middle of three times taken to draw a new state. */
+export function survey(figure) {
+  const views = figure.querySelectorAll(".view").length;
+  return [...figure.querySelectorAll("[type=range]")].map((slider, place) => {
+    const [low, high, opening] = [slider.min, slider.max, slider.value].map(Number);
+    const values = [0.2, 0.5, 0.8].map((share) => low + share * (high - low));
+    const times = [...values, opening].map((value) => {
+      const began = performance.now();
+      slider.value = value;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      figure.getBoundingClientRect();
+      return performance.now() - began;
+    });
+    return { id: figure.id, views, place, cost: times.slice(0, 3).sort((a, b) => a - b)[1] };
+  });
+}
+
+/** Adds up the time spent on workers' messages, timers and animation callbacks. */
+export function timeScript() {
+  window.scriptTime = 0;
+  const timed = (callback) => (argument) => {
+    const began = performance.now();
+    callback(argument);
+    window.scriptTime += performance.now() - began;
+  };
+  for (const name of ["setTimeout", "requestAnimationFrame"]) {
+    const schedule = window[name];
+    window[name] = (callback, ...rest) => schedule(timed(callback), ...rest);
+  }
+  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+  Object.defineProperty(Worker.prototype, "onmessage", {
+    set(listener) {
+      set.call(this, timed(listener));
+    },
+  });
+}
+
+/** Goes up a held slider's range and back, and then lets go. */
+export async function drag(slider, frames) {
+  const [low, high] = [slider.min, slider.max].map(Number);
+  const fire = (type) => slider.dispatchEvent(new PointerEvent(type, { bubbles: true }));
+  const frame = async (act) => {
+    await new Promise(requestAnimationFrame);
+    const began = performance.now() - window.scriptTime;
+    act();
+    // A message posted during a frame is delivered once that frame has been painted.
+    await new Promise((painted) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = painted;
+      port2.postMessage(0);
+    });
+    window.scriptTime = 0;
+    return performance.now() - began;
+  };
+  let [isRedrawn, pictures] = [false, 0];
+  const watcher = new MutationObserver(() => (isRedrawn = true));
+  watcher.observe(slider.closest("shoal-figure"), { subtree: true, attributeFilter: ["d"] });
+  window.scriptTime = 0;
+  const [times, began] = [[], performance.now()];
+  for (let i = 1; i <= frames; i++) {
+    const move = () => {
+      slider.value = low + (high - low) * (1 - Math.abs((2 * i) / frames - 1));
+      fire("input");
+    };
+    times.push(await frame(move));
+    if (isRedrawn) pictures++;
+    isRedrawn = false;
+  }
+  const rate = (1000 * pictures) / (performance.now() - began);
+  return { times, rate, release: await frame(() => fire("pointerup")) };
+}
