@@ -1,73 +1,19 @@
-// Figures mounted from a link, with no Astro. figures-in-lessons.spec.ts tries those in the site.
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { build } from "vite";
-import { leanPlot } from "#build/lean-plot.ts";
-import { figureWorker } from "#build/figure-worker.ts";
-import { serve } from "./support/serve.ts";
-import { test as base, expect, expectAccessible } from "./support/test.ts";
+// Figures by mouse and keyboard. figures-in-lessons.spec.ts tries those in the site.
+import { readFile } from "node:fs/promises";
+import {
+  at,
+  button,
+  description,
+  drag,
+  enter,
+  field,
+  handle,
+  open,
+  test,
+} from "./support/figures.ts";
+import { expect, expectAccessible } from "./support/test.ts";
 
-const test = base.extend({
-  site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
-    async ({}, use) => {
-      const outDir = await mkdtemp(join(tmpdir(), "shoal-figures-"));
-      const root = join(import.meta.dirname, "support/figures");
-      await build({
-        root,
-        logLevel: "error",
-        plugins: [leanPlot(), figureWorker()],
-        build: { outDir },
-      });
-      const site = await serve(outDir, {
-        headers: { "Content-Security-Policy": "script-src 'self'" },
-      });
-      await use(site);
-      await site.close();
-      await rm(outDir, { recursive: true });
-    },
-    { scope: "worker" },
-  ],
-});
 test.describe.configure({ mode: "default" });
-
-// 0.6 n (1 − n/800) = H: for H = 90 at 200 and 600, and nowhere once H passes 120.
-const POND = {
-  model: "quota",
-  sliders: ["H", "K"],
-  starts: [300, 340],
-  views: [
-    { view: "growth-curve", options: { x: [0, 1000], y: [0, 200] } },
-    { view: "phase-line", options: { x: [0, 1000] } },
-    { view: "time-series", options: { y: [0, 1000], play: true, log: false } },
-  ],
-};
-
-const open = (page, spec = POND) =>
-  page.goto(`index.html#1.${Buffer.from(JSON.stringify({ spec })).toString("base64url")}`);
-const description = (page) => page.locator(".description");
-const button = (page, name) => page.getByRole("button", { name });
-const handle = (page, name) => page.getByRole("slider", { name, exact: true });
-const field = (page, name) => page.getByRole("spinbutton", { name });
-
-async function enter(page, name, value) {
-  await field(page, name).fill(value);
-  await field(page, name).press("Enter");
-}
-
-/** The place on the screen that lies so far across a view, and so far up it. */
-async function at(page, view, across, up) {
-  const { x, y, width, height } = await page.locator(`[data-view=${view}] .plot`).boundingBox();
-  return [x + across * width, y + (1 - up) * height];
-}
-
-async function drag({ mouse }, from, to) {
-  await mouse.move(...from);
-  await mouse.down();
-  await mouse.move(...to, { steps: 4 });
-  await mouse.up();
-}
 
 test("dragging the quota past the peak moves every view, and a ghost and Reset recall the start", async ({
   page,
@@ -185,51 +131,6 @@ test("the log scale, the CSV file and the Lab's link follow the present state", 
   await expect(page.getByLabel("Log scale")).toBeChecked();
 });
 
-test("long work shows its progress in a worker, and gives way to newer input", async ({ page }) => {
-  const views = [{ view: "random-years", options: { trials: 300, until: 40 } }];
-  await open(page, { model: "quota", sliders: ["H"], set: { H: 0 }, views });
-  await expect(page.getByRole("progressbar")).toBeVisible();
-  await enter(page, "catch quota", "160");
-  await expect(page.getByRole("progressbar")).toBeHidden({ timeout: 60_000 });
-  await expect(description(page)).toContainText("dies out in 300 under the quota and in 0 under");
-  expect(page.workers()).toHaveLength(1);
-});
-
-test("a regime map is dropped half done when its input changes, and its point moves by keyboard", async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    window.replies = [];
-    window.Worker = class extends Worker {
-      constructor(...args) {
-        super(...args);
-        this.addEventListener("message", ({ data }) =>
-          window.replies.push([data.id, data.finished]),
-        );
-      }
-    };
-  });
-  const views = [{ view: "regime-map", options: { vary: "c K", x: [0.1, 0.6], y: [2, 5] } }];
-  await open(page, { model: "market-reduced", sliders: ["A"], views });
-  // The change is made inside the page, as soon as there is progress, so that the job cannot end first.
-  await page.waitForFunction(() => {
-    if (!(document.querySelector("progress")?.value > 0)) return false;
-    const slider = document.querySelector("[type=range]");
-    slider.value = "1.2";
-    return slider.dispatchEvent(new Event("input", { bubbles: true }));
-  });
-  await expect(page.getByRole("progressbar")).toBeHidden({ timeout: 60_000 });
-  const replies = await page.evaluate(() => window.replies);
-  expect(replies[0][0]).toBe(1);
-  expect(replies.filter(([, finished]) => finished)).toEqual([[2, true]]);
-  // The cusp is at rK = 3A.
-  await expect(description(page)).toContainText(/cusp at .* K = 3.6\st/);
-
-  await handle(page, "Cost per unit effort and carrying capacity on the map").press("ArrowDown");
-  await expect(description(page)).toContainText(/K = 3.9\d?\st, the outcome/);
-  await expectAccessible(page);
-});
-
 test("a click on a phase plane launches a path to the point whose basin it is in", async ({
   page,
 }) => {
@@ -243,76 +144,9 @@ test("a click on a phase plane launches a path to the point whose basin it is in
   await expectAccessible(page);
 });
 
-test("while a slow figure is dragged a worker draws it, just as the page does on release", async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    // A clock that races makes every figure seem slow.
-    const now = performance.now.bind(performance);
-    performance.now = () => 1000 * now();
-    window.sketches = [];
-    window.Worker = class extends Worker {
-      constructor(...args) {
-        super(...args);
-        this.addEventListener("message", ({ data }) => window.sketches.push(data?.length));
-      }
-    };
-  });
-  const pictures = () =>
-    page.locator(".plot > svg").evaluateAll((all) => all.map((svg) => svg.innerHTML));
-  await open(page, { ...POND, ranges: { K: [-200, 1000] } });
-  await button(page, "Pin as ghost").click();
-  const dragToEnd = async (name, end) => {
-    await handle(page, name).hover();
-    await page.waitForFunction(() => window.sketches.length > 0);
-    await page.mouse.down();
-    const { x, y, width } = await handle(page, name).boundingBox();
-    await page.mouse.move(x + end * width, y, { steps: 3 });
-  };
-
-  await dragToEnd("catch quota H", 0);
-  await expect(description(page)).toContainText("800 t (stable)");
-  expect(await page.evaluate(() => window.sketches.at(-1))).toBe(POND.views.length);
-  const sketched = await pictures();
-  await page.mouse.up();
-  expect(await pictures()).toEqual(sketched);
-
-  await dragToEnd("carrying capacity K", 0);
-  await expect(page.locator(".fault")).toContainText(/K.*200/);
-  await page.mouse.up();
-});
-
 test("typed equations are drawn under a policy that forbids eval", async ({ page }) => {
   const model = { equations: { x: "a x - x^3" }, within: { x: [-3, 3] } };
   await open(page, { model, sliders: ["a"], views: [{ view: "phase-line" }] });
   await enter(page, "a", "4");
   await expect(description(page)).toContainText("−2 (stable), 0 (unstable) and 2 (stable)");
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 360, height: 1000 }, hasTouch: true });
-
-  test("a finger drags a handle and adds a start, and nothing is too wide", async ({
-    page,
-    context,
-  }) => {
-    await open(page);
-    const devtools = await context.newCDPSession(page);
-    const touch = (type, place?) =>
-      devtools.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: place ? [{ x: place[0], y: place[1] }] : [],
-      });
-    await touch("touchStart", await at(page, "growth-curve", 0.95, 0.45));
-    for (const up of [0.35, 0.25])
-      await touch("touchMove", await at(page, "growth-curve", 0.95, up));
-    await touch("touchEnd");
-    await expect(field(page, "catch quota")).toHaveValue("50");
-    await page.touchscreen.tap(...(await at(page, "time-series", 0.5, 0.9)));
-    await expect(handle(page, "Start 3: stock")).toHaveAttribute(
-      "aria-valuetext",
-      /^(89\d|90\d) t/,
-    );
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  });
 });

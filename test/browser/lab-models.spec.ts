@@ -23,7 +23,7 @@ async function faultsAtTheEnds() {
   inspect("at first");
   const sliders = [...lab.querySelectorAll(".sliders [type=range]")];
   for (const slider of sliders) {
-    const field = slider.nextElementSibling;
+    const field = slider.closest(".slider").querySelector("[type=number]");
     const opening = field.value;
     for (const end of ["min", "max"]) {
       slider.value = slider[end];

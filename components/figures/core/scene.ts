@@ -77,11 +77,7 @@ export interface Note extends Mark {
 export interface Raster {
   /** Lowest row first. Each character is a digit that picks a tone; any other leaves a blank. */
   readonly rows: readonly string[];
-  /** How many rows there will be, while they are still arriving. */
-  readonly rowCount?: number;
   readonly tones: readonly Tone[];
-  /** Full colour rather than a tint. */
-  readonly solid?: boolean;
 }
 
 export interface Handle extends Mark {

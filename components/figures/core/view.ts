@@ -33,6 +33,8 @@ export interface Job<O, R> {
   /** All that the result depends on, as JSON. */
   readonly input: (moment: Moment<O>) => unknown;
   readonly run: (moment: Moment<O>) => Iterable<Progress<R>>;
+  /** It takes only a few frames, so it is not dropped, and its results follow a drag. */
+  readonly isBrief?: boolean;
 }
 
 export interface Drawing<O = Own, R = unknown> {

@@ -135,9 +135,9 @@ function drawSlider(slider: Slider, actions?: Actions): Shape {
     apply(clamp(isLog ? roundTo(10 ** position, 3) : position, range));
   };
   const typed = (event: Event): void => {
-    const field = inputOf(event);
-    if (Number.isFinite(field.valueAsNumber)) apply(field.valueAsNumber);
-    else field.value = String(shown);
+    const input = inputOf(event);
+    if (Number.isFinite(input.valueAsNumber)) apply(input.valueAsNumber);
+    else input.value = String(shown);
   };
   // Left to itself the field would step by 1, whatever the size of the number.
   const stepped = (event: KeyboardEvent): void => {
@@ -156,7 +156,7 @@ function drawSlider(slider: Slider, actions?: Actions): Shape {
       symbol && shape("span", { class: "symbol" }, lowered(symbol)),
       label,
     ),
-    shape("input", {
+    field("track", {
       type: "range",
       ...track,
       "aria-label": name,
@@ -164,7 +164,7 @@ function drawSlider(slider: Slider, actions?: Actions): Shape {
       disabled,
       oninput: actions && dragged,
     }),
-    shape("input", {
+    field("exact", {
       type: "number",
       step: "any",
       value: shown,
@@ -176,6 +176,10 @@ function drawSlider(slider: Slider, actions?: Actions): Shape {
     shape("span", { class: "unit" }, unit),
   );
 }
+
+/** An input that is itself an item of a grid has the whole page laid out when its value changes. */
+const field = (name: string, attributes: Attributes): Shape =>
+  shape("span", { class: name }, shape("input", attributes));
 
 /** Plain text has no lowered letters, so a name such as E_max arrives with an underscore. */
 export function lowered(words: string): Child {

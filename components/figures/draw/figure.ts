@@ -32,14 +32,14 @@ export function drawFigure(picture: Picture): Shape[] {
       { class: "sliders" },
       slidersOf(picture).map((slider) => drawControl(slider, live?.actions())),
     ),
-    shape(
-      "p",
-      { class: classes("description", live?.fault && "fault") },
-      unbroken(live?.fault ?? describeAll(scenes)),
-    ),
+    drawWords(live?.fault ?? live?.description ?? describeAll(scenes), live?.fault !== undefined),
     drawTools(picture),
     shape("p", { class: "visually-hidden", role: "status" }, live?.announcement),
   ];
+}
+
+function drawWords(words: string, isFault: boolean): Shape {
+  return shape("p", { class: classes("description", isFault && "fault") }, unbroken(words));
 }
 
 /** Keeps each number on one line with the word after it, which is mostly its unit. */

@@ -23,11 +23,11 @@ const line = kept((points: readonly Position[], geometry) => pathOf(strokes(poin
 const cloud = kept(cloudPath);
 
 export const rasterOf = kept((raster: Raster, { height }) => {
-  const { rows, rowCount = rows.length, tones, solid } = raster;
-  const viewBox = `0 0 ${rows.at(0)?.length ?? 1} ${rowCount || 1}`;
+  const { rows, tones } = raster;
+  const viewBox = `0 0 ${rows.at(0)?.length ?? 1} ${rows.length || 1}`;
   return shape(
     "svg",
-    { viewBox, height, preserveAspectRatio: "none", class: classes("raster", solid && "solid") },
+    { viewBox, height, preserveAspectRatio: "none", class: "raster" },
     tones.map((tone, i) => shape("path", { class: toned(tone), d: rasterPath(raster, i) })),
   );
 });

@@ -99,12 +99,12 @@ export function fieldPath(arrows: readonly Arrow[], geometry: Geometry, headed: 
 }
 
 /** The cells of one tone, as runs along each row, in a grid whose cells are one unit wide. */
-export function rasterPath({ rows, rowCount = rows.length }: Raster, tone: number): string {
+export function rasterPath({ rows }: Raster, tone: number): string {
   const runs = new RegExp(`${tone}+`, "g");
   return rows
     .flatMap((row, i) =>
       [...row.matchAll(runs)].map(
-        ({ index, 0: { length } }) => `M${index} ${rowCount - 1 - i}h${length}v1h-${length}`,
+        ({ index, 0: { length } }) => `M${index} ${rows.length - 1 - i}h${length}v1h-${length}`,
       ),
     )
     .join("");

@@ -22,6 +22,8 @@ export interface Live {
   readonly progress: readonly (number | undefined)[];
   /** Why the picture is not of the present state. */
   readonly fault?: string;
+  /** The description, which may be a moment behind the scenes. */
+  readonly description: string;
   /** The description, once it has stopped changing. */
   readonly announcement: string;
   /** The address in the Lab: of the state when it was last still, and of the present one. */

@@ -1,23 +1,32 @@
 const DRAGGABLE = "[type=range], .overlay";
 
+/** A hand that has changed nothing for this many milliseconds has paused. */
+export const PAUSE = 100;
+
 const isDraggable = ({ target }: Event): boolean =>
   target instanceof Element && target.closest(DRAGGABLE) !== null;
 
-/** Follows the pointer as it nears, holds and lets go of a slider or a plot in `host`. */
+/** Follows the reader nearing, holding and letting go of a slider or a plot in `host`. */
 export function watchDrags(
   host: HTMLElement,
   { near, hold, release }: Record<"near" | "hold" | "release", () => void>,
   signal: AbortSignal,
 ): void {
   const options = { signal, capture: true };
-  const onOver = (event: PointerEvent): void => {
+  const onNear = (event: Event): void => {
     if (isDraggable(event)) near();
   };
   const onDown = (event: PointerEvent): void => {
     if (event.button === 0 && isDraggable(event)) hold();
   };
-  host.addEventListener("pointerover", onOver, options);
+  // A key that is held down drags too.
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.repeat && isDraggable(event)) hold();
+  };
+  for (const type of ["pointerover", "focusin"]) host.addEventListener(type, onNear, options);
   host.addEventListener("pointerdown", onDown, options);
-  for (const type of ["pointerup", "pointercancel", "keydown"])
+  host.addEventListener("keydown", onKey, options);
+  for (const type of ["pointerup", "pointercancel", "keyup"])
     document.addEventListener(type, release, options);
+  addEventListener("blur", release, { signal });
 }

@@ -1,12 +1,16 @@
 /** One view's slow job, run in a worker that starts only when it is first needed. */
 import type { FigureSpec, Snapshot } from "../core/state.ts";
 import type { Progress } from "../core/view.ts";
+import { PAUSE } from "./drag.ts";
 
-export interface Request {
-  readonly id: number;
+export interface Task {
   readonly spec: FigureSpec;
   readonly state: Snapshot;
   readonly view: number;
+}
+
+export interface Request extends Task {
+  readonly id: number;
 }
 
 export interface Reply extends Progress {
@@ -17,34 +21,43 @@ export interface Reply extends Progress {
 
 export class JobRunner {
   result: unknown;
-  /** The share done, while it runs. */
+  /** The share done, until the result is the final one for the latest input. */
   done?: number;
   fault?: string;
   #input?: string;
   #id = 0;
+  #isWorking = false;
+  #began = 0;
+  #restsUntil = 0;
+  #waiting?: Task;
+  #timer?: ReturnType<typeof setTimeout>;
   #worker?: Worker;
+  readonly #isBrief: boolean;
   readonly #notify: () => void;
 
-  constructor(notify: () => void) {
+  constructor(isBrief: boolean, notify: () => void) {
+    this.#isBrief = isBrief;
     this.#notify = notify;
   }
 
   /** Takes a result that is already known, and drops any work in hand. */
   adopt(input: string, result: unknown): void {
-    if (this.done !== undefined) this.stop();
+    this.#drop();
     this.#input = input;
     this.result = result;
     this.done = this.fault = undefined;
   }
 
-  /** Starts the job afresh, unless its input is the same as before. */
-  request(input: string, request: Omit<Request, "id">): void {
+  /** Long work is dropped, and begun again after a pause. Brief work is finished first. */
+  request(input: string, task: Task): void {
     if (input === this.#input) return;
+    const isFirst = this.#input === undefined;
     this.#input = input;
     this.done = 0;
     this.fault = undefined;
-    this.#worker ??= this.#start();
-    this.#worker.postMessage({ ...request, id: ++this.#id } satisfies Request);
+    if (!this.#isBrief) this.#drop();
+    this.#waiting = task;
+    this.#beginAfter(this.#isBrief || isFirst ? this.#restsUntil - performance.now() : PAUSE);
   }
 
   /** The result, if it is the final one for this input. */
@@ -55,9 +68,30 @@ export class JobRunner {
   }
 
   stop(): void {
+    this.#drop();
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#id++;
+  }
+
+  #drop(): void {
+    clearTimeout(this.#timer);
+    if (this.#isWorking) this.#worker?.postMessage(null);
+    this.#isWorking = false;
+    this.#waiting = undefined;
+  }
+
+  #beginAfter(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(this.#begin.bind(this), delay);
+  }
+
+  #begin(): void {
+    if (!this.#waiting || this.#isWorking) return;
+    this.#worker ??= this.#start();
+    this.#worker.postMessage({ ...this.#waiting, id: ++this.#id } satisfies Request);
+    this.#waiting = undefined;
+    this.#isWorking = true;
+    this.#began = performance.now();
   }
 
   #start(): Worker {
@@ -67,17 +101,22 @@ export class JobRunner {
     };
     worker.onerror = () => {
       this.stop();
-      const fault = "Part of this figure could not be loaded. Check your connection.";
-      this.#receive({ id: this.#id, done: 1, finished: true, fault });
+      this.done = undefined;
+      this.fault = "Part of this figure could not be loaded. Check your connection.";
+      this.#notify();
     };
     return worker;
   }
 
   #receive({ id, done, result, finished, fault }: Reply): void {
-    if (id !== this.#id) return;
+    if (id !== this.#id || !this.#isWorking) return;
     this.result = result ?? this.result;
-    this.done = finished ? undefined : done;
-    this.fault = fault;
+    this.#isWorking = !finished;
+    // Brief jobs run back to back would take a whole core from the drag that they follow.
+    const rest = Math.min(PAUSE, 2 * (performance.now() - this.#began));
+    this.#restsUntil = performance.now() + rest;
+    if (this.#waiting) this.#beginAfter(rest);
+    else [this.done, this.fault] = [finished ? undefined : done, fault];
     this.#notify();
   }
 }

@@ -30,6 +30,7 @@ export class LiveFigure {
   readonly figure: Figure;
   #state: FigureState;
   #widths: readonly number[] = [];
+  #description = "";
   #announcement = "";
   #link?: string;
   #timer?: ReturnType<typeof setTimeout>;
@@ -47,15 +48,12 @@ export class LiveFigure {
     this.#host = host;
     this.#options = options;
     this.#state = options.state ?? figure.initial;
-    const refresh = (): void => {
-      this.#refresh();
-    };
-    this.#stage = new Stage(figure, options.results ?? [], refresh);
+    this.#stage = new Stage(figure, options.results ?? [], () => {
+      this.#pacer.refreshSoon();
+    });
     this.#pacer = new Pacer(host, figure.spec, this.#stage, {
-      refresh,
-      draw: () => {
-        this.#draw();
-      },
+      refresh: this.#refresh.bind(this),
+      draw: this.#draw.bind(this),
     });
     this.#stage.show(this.#state);
     this.#draw();
@@ -118,6 +116,7 @@ export class LiveFigure {
 
   #draw(): void {
     const { figure, state, scenes } = this;
+    if (!this.#pacer.isHurried) this.#description = describeAll(scenes);
     patch(this.#host, drawFigure({ figure, state, scenes, document, live: this.#live() }));
   }
 
@@ -134,6 +133,7 @@ export class LiveFigure {
       ghosts,
       progress: jobs.map(({ done }) => done),
       fault,
+      description: this.#description,
       announcement: this.#announcement,
       labLink: this.#options.linked
         ? { settled: (this.#link ??= address()), now: address }

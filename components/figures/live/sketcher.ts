@@ -68,7 +68,8 @@ export class Sketcher {
   /** Takes the place of any order that has not been begun. */
   order(order: Order): void {
     this.#waiting = order;
-    this.#send();
+    // Once this frame is painted, so that the worker does not compete with it for a core.
+    setTimeout(this.#send.bind(this));
   }
 
   cancel(): void {

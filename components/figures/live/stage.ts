@@ -27,7 +27,7 @@ export class Stage {
   /** `notify` is called when a job has news. */
   constructor(figure: Figure, results: readonly unknown[], notify: () => void) {
     this.#figure = figure;
-    this.jobs = figure.views.map(() => new JobRunner(notify));
+    this.jobs = figure.views.map(({ job }) => new JobRunner(job?.isBrief ?? false, notify));
     this.scenes = scenesOf(figure, figure.initial, results);
     this.#sources = figure.views.map((_, i) => sourcesOf(figure.initial, i, results[i]));
     this.#known = results.map((result, i) => ({

@@ -84,6 +84,7 @@ export default defineView({
     return drawing({
       own: { swept: 0 },
       job: {
+        isBrief: !hasSeasons && !options.cycles && !sweep,
         input: ({ scenario, starts }) => [othersThan(scenario, vary), sweep && starts[0]],
         run,
       },

@@ -37,6 +37,7 @@ export default defineView({
     const step = stepOf(x.range, 40);
     const horizonOf = (own: { horizon: number }): number => clamp(own.horizon, [step, longest]);
     const job: Job<{ horizon: number }, Best> = {
+      isBrief: true,
       input: (moment) => [planInput(moment), moment.own],
       *run({ scenario, starts: [from], own }) {
         yield { done: 1, result: bestPlan(scenario, { from, horizon: horizonOf(own), economics }) };

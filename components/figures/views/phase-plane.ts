@@ -59,6 +59,7 @@ export default defineView({
       own: { nullclines: options.nullclines ?? true },
       ...((options.basins || options.cycles) && {
         job: {
+          isBrief: !options.basins,
           input: ({ scenario, starts }) => [
             scenario.parameters,
             hidden.map((name) => starts[0][name]),

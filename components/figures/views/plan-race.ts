@@ -43,6 +43,7 @@ export default defineView({
     const stageAt = (t: number): number =>
       clamp(Math.floor((stages * t) / horizon), [0, stages - 1]);
     const job: Job<Own, Best> = {
+      isBrief: true,
       input: planInput,
       *run({ scenario, starts: [from] }) {
         yield { done: 1, result: bestPlan(scenario, { from, horizon, economics }) };

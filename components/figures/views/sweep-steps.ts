@@ -49,6 +49,7 @@ export default defineView({
       return latest.sweep;
     }
     const job: Job<Own, Round> = {
+      isBrief: true,
       input: (moment) => [planInput(moment), weightOf(moment.own), roundOf(moment.own)],
       *run(moment) {
         const { iterates, converged } = sweepOf(moment);
