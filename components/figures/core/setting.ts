@@ -11,8 +11,11 @@ import type { Source } from "./sources.ts";
 import type { Change, FigureSpec, Start } from "./state.ts";
 import { amount, axisLabel, describer, type Description } from "./wording.ts";
 
-/** How far an axis stretches for the sliders, as a multiple of what the first picture needs. */
-const MOST_ROOM = 1.3;
+/**
+ * How far an axis stretches for the sliders, as a multiple of what the first picture needs. A reader
+ * takes one or two sliders to their ends, so these get the larger room if that holds everything.
+ */
+const [SOME_ROOM, FULL_ROOM] = [1.3, 2.5];
 
 /** What stays fixed while a figure is played with. A `name` is a state, parameter, term or `t`. */
 export interface Setting {
@@ -28,6 +31,8 @@ export interface Setting {
   readonly axis: (name: string, range: Range) => Axis;
   /** A value with its unit. */
   readonly say: (name: string, value: number, digits?: number) => string;
+  /** "H = 90 t/yr". */
+  readonly equate: (name: string, value: number) => string;
   /** The ends of a parameter's slider. */
   readonly rangeOf: (parameter: string) => Range;
   /** Sets a parameter, within those ends. */
@@ -59,7 +64,9 @@ export function settingOf(spec: FigureSpec, source: Source): Setting {
     const atEnds = sliders.flatMap((name) =>
       rangeOf(name).flatMap((end) => unlessRefused(() => values(vary({ [name]: end }))) ?? []),
     );
-    const room: Range = [MOST_ROOM * low, MOST_ROOM * high];
+    const holdsAll = atEnds.every((value) => value <= FULL_ROOM * high);
+    const stretch = sliders.length <= 2 && holdsAll ? FULL_ROOM : SOME_ROOM;
+    const room: Range = [SOME_ROOM * low, stretch * high];
     return rangeFor([...first, ...atEnds.map((value) => clamp(value, room))]);
   }
 
@@ -72,6 +79,7 @@ export function settingOf(spec: FigureSpec, source: Source): Setting {
     describe,
     axis: (name, range) => ({ label: axisLabel(describe(name)), range }),
     say: (name, value, digits) => amount(value, describe(name).unit, digits),
+    equate: (name, value) => `${describe(name).symbol} = ${amount(value, describe(name).unit, 4)}`,
     rangeOf,
     slide: (name, value) => ({ parameters: { [name]: clamp(value, rangeOf(name)) } }),
     roomFor,

@@ -42,10 +42,10 @@ function drawWords(words: string, isFault: boolean): Shape {
   return shape("p", { class: classes("description", isFault && "fault") }, unbroken(words));
 }
 
-/** Keeps each number on one line with the word after it, which is mostly its unit. */
+/** Keeps a number on one line with the word after it, mostly its unit, and any "c =" before it. */
 function unbroken(words: string): Child[] {
   return words
-    .split(/(\S*\d \S+)/)
+    .split(/(\S+ = \S+(?:(?<=\d) \S+)?|\S*\d \S+)/)
     .map((part, i) => (i % 2 ? shape("span", {}, lowered(part)) : lowered(part)));
 }
 

@@ -7,6 +7,8 @@ const LETTER = 6.5;
 const LINE = 15;
 const CELL = 4;
 const GAP = 6;
+/** Crowding a handle is as bad as covering this many cells of a curve. */
+const HALO_INK = 12;
 
 export interface Wanted {
   readonly label: string;
@@ -48,21 +50,19 @@ export function placeLabels(
   obstacles: {
     readonly strokes: readonly (readonly Position[])[];
     readonly dots: readonly Position[];
+    /** A label close to one of these would seem to name it. */
+    readonly handles: readonly Position[];
   },
   geometry: Geometry,
 ): Placed[] {
   const inkUnder = inkOf(obstacles.strokes, geometry);
-  const taken: Box[] = obstacles.dots.map(([x, y]) => ({
-    left: x - 5,
-    top: y - 5,
-    width: 10,
-    height: 10,
-  }));
+  const taken = obstacles.dots.map((dot) => around(dot, 5));
+  const halos = obstacles.handles.map((handle) => around(handle, 14));
   return wanted.flatMap((one) => {
     let [best, least]: [Placed | undefined, number] = [undefined, Infinity];
     for (const place of placesFor(one)) {
       if (!fits(place, geometry) || taken.some((box) => overlap(box, place))) continue;
-      const ink = inkUnder(place);
+      const ink = inkUnder(place) + (halos.some((halo) => overlap(halo, place)) ? HALO_INK : 0);
       if (ink < least) [best, least] = [place, ink];
       if (ink === 0) break;
     }
@@ -70,6 +70,13 @@ export function placeLabels(
     return best ?? [];
   });
 }
+
+const around = ([x, y]: Position, reach: number): Box => ({
+  left: x - reach,
+  top: y - reach,
+  width: 2 * reach,
+  height: 2 * reach,
+});
 
 function* placesFor(wanted: Wanted): Generator<Placed> {
   const width = LETTER * plain(wanted.label).length;

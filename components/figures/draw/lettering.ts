@@ -13,6 +13,12 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
   const wanted: Wanted[] = [];
   for (const { label, tone, at } of spots)
     if (label) wanted.push({ label, tone, anchors: visible([at]) });
+  for (const { label, tone, at } of notes)
+    wanted.push({ label, tone, anchors: visible([at]), centred: true });
+  for (const { label, tone, points } of areas) {
+    if (label) wanted.push({ label, tone, anchors: middleOf(visible(points)), centred: true });
+  }
+  // These come last because they have many places to choose from.
   for (const { label, tone, points, labelAt = 0.85 } of curves) {
     if (label)
       wanted.push({
@@ -24,16 +30,12 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
   for (const { label, tone, points } of clouds) {
     if (label) wanted.push({ label, tone, anchors: visible(points.slice(0, 100)).reverse() });
   }
-  for (const { label, tone, at } of notes)
-    wanted.push({ label, tone, anchors: visible([at]), centred: true });
-  for (const { label, tone, points } of areas) {
-    if (label) wanted.push({ label, tone, anchors: middleOf(visible(points)), centred: true });
-  }
   if (wanted.length === 0) return [];
   const few = clouds.flatMap(({ points }) => (points.length > 100 ? [] : points));
   const obstacles = {
     strokes: curves.flatMap(({ points }) => strokes(points, geometry)),
     dots: visible([...spots.map(({ at }) => at), ...few]),
+    handles: visible(handles.flatMap(({ label, at }) => (label ? [] : [at]))),
   };
   return placeLabels(wanted, obstacles, geometry);
 }

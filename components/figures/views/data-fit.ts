@@ -56,5 +56,5 @@ function describe(
       : curve.sumOfSquares < CLOSE * best.sumOfSquares
         ? `That is close to the least possible, ${least}.`
         : `The least possible is ${least}.`;
-  return `This stock's MSY is ${amount(curve.msy, units.catch, 3)} a year. The sum of squares is ${sum}. ${standing}`;
+  return `This stock’s MSY is ${amount(curve.msy, units.catch, 3)} a year. The sum of squares is ${sum}. ${standing}`;
 }

@@ -14,7 +14,7 @@ import { startHandles } from "./parts/starts.ts";
 import { stripHeight } from "./parts/strips.ts";
 
 const PRICE = "p";
-const NEGATIVE = " The reduced model's price falls below zero, where it no longer holds.";
+const NEGATIVE = " The reduced model’s price falls below zero, where it no longer holds.";
 
 interface Pair {
   readonly full: Position[];

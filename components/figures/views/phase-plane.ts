@@ -11,7 +11,7 @@ import { addedStart } from "./parts/starts.ts";
 import { negativePrice } from "./plane/negative-price.ts";
 import { nullclineOf } from "./plane/nullcline.ts";
 import { outcomeMarks, outcomesOf, type Outcomes } from "./plane/outcomes.ts";
-import { launchButtons, pathFinder, placeWords, planeHandles } from "./plane/paths.ts";
+import { launchButtons, pathFinder, planeHandles } from "./plane/paths.ts";
 import { isPlainFlow, isPlanar, planeOf } from "./plane/plane.ts";
 import { fieldOf, separatricesOf } from "./plane/skeleton.ts";
 import { describeRestPoints } from "./plane/wording.ts";
@@ -116,7 +116,7 @@ export default defineView({
             options.equilibria &&
               describeRestPoints(setting, scenario, names, options.equilibria === true),
             found?.description,
-            last && describeRuns(setting, [last], names, (from) => placeWords(plane, from)),
+            last && describeRuns(setting, [last], names),
             corner && "In the grey corner the price would be negative, so the model fails there.",
           ),
         };

@@ -10,7 +10,7 @@ import type { Curve, Panel, Position } from "../core/scene.ts";
 import { unlessRefused } from "../core/setting.ts";
 import { defineView, drawing, type Moment, type Progress } from "../core/view.ts";
 import { sentences } from "../core/wording.ts";
-import { moved, othersThan, settingWords, validPart, variedIn } from "./diagram/parameter.ts";
+import { moved, othersThan, validPart, variedIn } from "./diagram/parameter.ts";
 import { bordersOf, unfolded } from "./parts/borders.ts";
 import { isSeasonal } from "./parts/formulas.ts";
 import { namedOnce } from "./parts/named-once.ts";
@@ -46,7 +46,7 @@ export default defineView({
     const miss = options.mark && missOf(first, options.mark.where);
     const valuesAt = ([across, up]: Position): Values => ({ [names[0]]: across, [names[1]]: up });
     const placeWords = (at: Position): string =>
-      listed(names.map((name, i) => settingWords(setting, name, at[i])));
+      listed(names.map((name, i) => setting.equate(name, at[i])));
 
     function foldsOf(scenario: Scenario): Pick<Chart, "folds" | "cusps"> {
       const [across, up] = names.map((vary, i) => ({

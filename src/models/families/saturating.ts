@@ -55,7 +55,7 @@ const shared = {
 
 export const gearParameters = {
   ...shared,
-  u: kind("share of the gear's power that is allowed", "", NON_NEGATIVE)(1, [0.1, 1]),
+  u: kind("share of the gear’s power that is allowed", "", NON_NEGATIVE)(1, [0.1, 1]),
 };
 
 export const reserveParameters = {
@@ -63,8 +63,8 @@ export const reserveParameters = {
   r: growthRate(0.5, [0.1, 1.5]),
   D: halfSaturation(15, [2, 40]),
   A: largestDemand(5, [1, 15]),
-  v: kind("reserve's share of the carrying capacity", "", "[0, 1)")(0.6, [0.05, 0.95]),
-  s: kind("reserve's share of the area", "", "[0, 1)")(0.2, [0, 0.95]),
+  v: kind("reserve’s share of the carrying capacity", "", "[0, 1)")(0.6, [0.05, 0.95]),
+  s: kind("reserve’s share of the area", "", "[0, 1)")(0.2, [0, 0.95]),
 };
 
 const small = { K: [1, 10], D: [0.5, 10], A: [0.2, 6] } as const;

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { describeAll, loadFigure, scenesOf } from "#components/figures/core/figure.ts";
+import { changed } from "#components/figures/core/state.ts";
 import { rk4 } from "../../exercises/support.ts";
 import { control, curve, gap, opened } from "./scenes.ts";
 
@@ -128,4 +130,33 @@ test.each([
   ["trace-determinant", "market", {}, "two states"],
 ])("%s refuses %s with %j", async (view, model, options, message) => {
   await expect(opened(view, { model }, options)).rejects.toThrow(message);
+});
+
+describe("beside a time series", () => {
+  const linked = () =>
+    loadFigure({
+      model: "open-access-saturating",
+      preset: "settling",
+      sliders: ["K"],
+      ranges: { K: [1.5, 5] },
+      starts: [{ n: 2, E: 1 }],
+      views: [{ view: "phase-plane" }, { view: "time-series", options: { until: 100 } }],
+    });
+
+  test("a path's fate is told once, from both its coordinates", async () => {
+    const words = describeAll(scenesOf(await linked()));
+    expect(words.match(/From .*?, the stock/g)).toEqual([
+      "From n = 2 t, E = 1 trips/yr, the stock",
+    ]);
+  });
+
+  test("the axes hold the swings at the end of the slider", async () => {
+    const figure = await linked();
+    const [, series] = scenesOf(figure, changed(figure.initial, { parameters: { K: 5 } }));
+    for (const { y, curves } of [series, ...series.below]) {
+      const highest = Math.max(...curves[0].points.map(([, height]) => height));
+      expect(highest).toBeGreaterThan(3.5);
+      expect(highest).toBeLessThan(y.range[1]);
+    }
+  });
 });

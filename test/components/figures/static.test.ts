@@ -75,6 +75,32 @@ describe("at build time", () => {
     expect(Math.abs(first - second)).toBeGreaterThanOrEqual(13);
     expect(page.querySelector(".label").textContent).toBe("<b>one</b>");
   });
+
+  test("a region keeps its name where a curve's label could go elsewhere", () => {
+    const axis = { label: "", range: [0, 10] };
+    const level = (y) => [0, 10].map((x) => [x, y]);
+    const page = drawn({
+      x: axis,
+      y: axis,
+      height: 40,
+      curves: [{ points: level(0), label: "a curve with a long name", labelAt: 0.5 }],
+      notes: [{ at: [5, 3], label: "region" }],
+    });
+    const region = [...page.querySelectorAll(".label")].find((one) => one.textContent === "region");
+    expect(region.getAttribute("text-anchor")).toBe("middle");
+    expect(Number(region.getAttribute("y"))).toBeCloseTo(32, 0);
+  });
+
+  test("a dot's label keeps away from a handle that it would seem to name", () => {
+    const axis = { label: "", range: [0, 10] };
+    const labelHeight = (handles) =>
+      places(
+        drawn({ x: axis, y: axis, dots: [{ at: [5, 5], label: "saddle" }], handles }),
+        ".label",
+      )[0][1];
+    expect(labelHeight([])).toBeLessThan(105);
+    expect(labelHeight([{ at: [5, 6.5] }])).toBeGreaterThan(105);
+  });
 });
 
 describe("an author's slip names its fix", () => {

@@ -14,7 +14,7 @@ import { nounOf, STABILITY_WORDS, stockRange } from "../parts/one-stock.ts";
 import { UNLISTED } from "../parts/rest-points.ts";
 import { steadyStatesOf } from "../parts/steady-states.ts";
 import type { Special } from "./branches.ts";
-import { moved, settingWords } from "./parameter.ts";
+import { moved } from "./parameter.ts";
 import type { Strand } from "./strands.ts";
 
 export interface Height {
@@ -85,7 +85,7 @@ export function describeSpecial(
 ): string {
   const places = special.map(
     ({ kind, at }) =>
-      `a ${KINDS[kind]}${kind === "fold" ? "" : " point"} at ${settingWords(setting, vary, at[0])}`,
+      `a ${KINDS[kind]}${kind === "fold" ? "" : " point"} at ${setting.equate(vary, at[0])}`,
   );
   return `There is ${listed([...new Set(places)]) || "no bifurcation in this range"}.`;
 }
@@ -104,6 +104,6 @@ export function describeSlice(
     ? ["no cycle repeats with the seasons", "can start each period at"]
     : [`there is no ${restNouns(scenario)[0]}`, "can rest at"];
   const outcome = `${nounOf(setting, show)} ${some} ${listed([...new Set(heights)])}`;
-  const now = settingWords(setting, vary, scenario.parameters[vary]);
+  const now = setting.equate(vary, scenario.parameters[vary]);
   return `At ${now}, ${heights.length > 0 ? outcome : none}.`;
 }

@@ -40,10 +40,6 @@ export function validPart(setting: Setting, scenario: Scenario, name: string, ra
   return [low, high];
 }
 
-/** "H = 90 t/yr". */
-export const settingWords = (setting: Setting, name: string, value: number): string =>
-  `${setting.describe(name).symbol} = ${setting.say(name, value, 4)}`;
-
 /** The handle rides at the top, where it hides no equilibrium. */
 export function cursorOn(
   setting: Setting,

@@ -61,5 +61,5 @@ export function describeStepping(
     Number.isFinite(error) && error > 1e-5
       ? `, which is ${formatNumber(100 * error, 2)}% too ${stepped < exact ? "low" : "high"}`
       : "";
-  return `Euler's method takes ${counted(count, "step")} and gives ${setting.say(name, stepped, 3)} ${timeWords(setting, t)}${verdict}.`;
+  return `Euler’s method takes ${counted(count, "step")} and gives ${setting.say(name, stepped, 3)} ${timeWords(setting, t)}${verdict}.`;
 }

@@ -91,13 +91,18 @@ export function timeWords({ describe, say }: Setting, t: number): string {
   return describe(TIME).unit ? `after ${say(TIME, t, 3)}` : `at time ${say(TIME, t, 3)}`;
 }
 
+/** "n = 2 t, E = 1 trips/yr". */
+export const stateWords = (setting: Setting, names: readonly string[], state: State): string =>
+  names.map((name) => setting.equate(name, state[name])).join(", ");
+
 /** One sentence for each outcome, however many starts lead to it. */
 export function describeRuns(
   setting: Setting,
   runs: readonly Run[],
   names: readonly string[],
-  startWords = (from: State): string => setting.say(names[0], from[names[0]], 4),
 ): string {
+  const startWords = (from: State): string =>
+    names.length > 1 ? stateWords(setting, names, from) : setting.say(names[0], from[names[0]], 4);
   const outcomeOf = (run: Run): string => {
     if (run.extinctAt !== null)
       return `${nounOf(setting, setting.scenario.states[0])} dies out ${timeWords(setting, run.extinctAt)}`;

@@ -3,7 +3,7 @@ import type { Scenario, State } from "#models/scenario.ts";
 import { remembered } from "../../core/remembered.ts";
 import { snap, stepOf } from "../../core/rounding.ts";
 import type { Arrow, Button, Handle, Position } from "../../core/scene.ts";
-import { runOf, type Run } from "../parts/runs.ts";
+import { runOf, stateWords, type Run } from "../parts/runs.ts";
 import { middlesOf } from "../parts/slope-field.ts";
 import { addedStart, movedStart, removedStart, startName } from "../parts/starts.ts";
 import type { Plane } from "./plane.ts";
@@ -56,15 +56,10 @@ function headsAlong(
   return heads;
 }
 
-export const placeWords = ({ setting, names }: Plane, state: State): string =>
-  names
-    .map((name) => `${setting.describe(name).symbol} = ${setting.say(name, state[name], 4)}`)
-    .join(", ");
-
 export const planeHandles = (plane: Plane, starts: readonly State[]): Handle[] =>
   starts.map((start, i) => ({
     name: `${startName(starts, i)} on the phase plane`,
-    value: placeWords(plane, start),
+    value: stateWords(plane.setting, plane.names, start),
     at: plane.project(start),
     tone: "soft",
     moves: "xy",
@@ -90,7 +85,7 @@ export function launchButtons(plane: Plane, starts: readonly State[]): Button[] 
     },
     {
       kind: "button",
-      label: "Keep the last start",
+      label: "Clear old paths",
       change: starts.length > 1 ? { starts: starts.slice(-1) } : undefined,
     },
   ];
