@@ -41,7 +41,7 @@ export default defineView({
           1.7 * Math.sqrt(Math.abs(determinant)),
         ]),
     );
-    const top = roundEnd(0.4 * speed ** 2);
+    const top = roundEnd(0.35 * speed ** 2);
     const lowest = Math.min(...shownIn(first).map((point) => 1.2 * placeOf(point)[1]));
     const x = { label: "Trace", range: options.x ?? ([-speed, speed] as const) };
     const y = {
