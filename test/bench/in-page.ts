@@ -17,7 +17,7 @@ export function survey(figure) {
   });
 }
 
-/** Adds up the time spent on workers' messages, timers and animation callbacks. */
+/** Adds up the time spent on workers' messages, timers and animation callbacks, and notes pictures. */
 export function timeScript() {
   window.scriptTime = 0;
   const timed = (callback) => (argument) => {
@@ -33,6 +33,7 @@ export function timeScript() {
   Object.defineProperty(Worker.prototype, "onmessage", {
     set(listener) {
       set.call(this, timed(listener));
+      this.addEventListener("message", ({ data }) => (window.isRedrawn ||= Boolean(data?.painted)));
     },
   });
 }
@@ -54,8 +55,8 @@ export async function drag(slider, frames) {
     window.scriptTime = 0;
     return performance.now() - began;
   };
-  let [isRedrawn, pictures] = [false, 0];
-  const watcher = new MutationObserver(() => (isRedrawn = true));
+  let pictures = 0;
+  const watcher = new MutationObserver(() => (window.isRedrawn = true));
   watcher.observe(slider.closest("shoal-figure"), { subtree: true, attributeFilter: ["d"] });
   window.scriptTime = 0;
   const [times, began] = [[], performance.now()];
@@ -65,8 +66,8 @@ export async function drag(slider, frames) {
       fire("input");
     };
     times.push(await frame(move));
-    if (isRedrawn) pictures++;
-    isRedrawn = false;
+    if (window.isRedrawn) pictures++;
+    window.isRedrawn = false;
   }
   const rate = (1000 * pictures) / (performance.now() - began);
   return { times, rate, release: await frame(() => fire("pointerup")) };

@@ -6,11 +6,6 @@ import { linesOf, rasterOf } from "./lines.ts";
 import { directionOf } from "./paths.ts";
 import { classes, shape, toned, type Child, type Shape } from "./shape.ts";
 
-export interface Sketched extends Panel {
-  /** Its marks, if a worker has already drawn them. */
-  readonly marks?: readonly Shape[];
-}
-
 /** An earlier panel is shown behind this one only if it measures the same thing. */
 export const ghostsFor = (panel: Panel, earlier?: Panel): Panel[] =>
   earlier && earlier.y?.label === panel.y?.label ? [earlier] : [];
@@ -36,8 +31,8 @@ export function marksOf(panel: Panel, ghosts: readonly Panel[], geometry: Geomet
       pin(
         withinAxes(panel, at),
         classes("knob", toned(tone)),
-        shape("circle", { r: 11 }),
-        shape("circle", { r: 6 }),
+        shape("circle", { class: "halo", r: 11 }),
+        shape("circle", { class: "core", r: 6 }),
       ),
     ),
     labelsOf(panel, geometry).map((placed) => labelOf(placed, geometry)),

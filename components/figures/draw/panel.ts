@@ -3,7 +3,7 @@ import { plain, type Axis, type Panel } from "../core/scene.ts";
 import { frameOf } from "./frame.ts";
 import { geometryOf, NARROW, type Geometry } from "./geometry.ts";
 import { italicised } from "./lettering.ts";
-import { marksOf, type Sketched } from "./marks.ts";
+import { marksOf } from "./marks.ts";
 import { classes, shape, type Shape } from "./shape.ts";
 
 export interface PanelOptions {
@@ -21,7 +21,7 @@ export interface PanelOptions {
   readonly overlay?: (geometry: Geometry) => Shape;
 }
 
-export function drawPanel(panel: Sketched, options: PanelOptions): Shape {
+export function drawPanel(panel: Panel, options: PanelOptions): Shape {
   const { document, width = NARROW, ghosts = [], sharesX = false, overlay } = options;
   const { x, y } = panel;
   const { description = plain(y ? `${y.label} against ${x.label}` : `${x.label}, on a line`) } =
@@ -31,7 +31,7 @@ export function drawPanel(panel: Sketched, options: PanelOptions): Shape {
     "svg",
     { role: "img", "aria-label": description, width: "100%", height: geometry.height },
     frameOf(panel, geometry, !sharesX, document),
-    panel.marks ?? marksOf(panel, ghosts, geometry),
+    marksOf(panel, ghosts, geometry),
   );
   const title = (axis: string, { label, log }: Axis): Shape =>
     shape(

@@ -20,6 +20,8 @@ export interface Live {
   readonly ghosts: readonly (Scene | undefined)[];
   /** The share done, for a view whose job is running. */
   readonly progress: readonly (number | undefined)[];
+  /** During a drag, each view may get a canvas. These are the views whose canvases are shown. */
+  readonly sketched?: readonly number[];
   /** Why the picture is not of the present state. */
   readonly fault?: string;
   /** The description, which may be a moment behind the scenes. */

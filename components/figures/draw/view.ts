@@ -4,7 +4,7 @@ import { drawControl } from "./controls.ts";
 import { ghostsFor } from "./marks.ts";
 import { drawPanel } from "./panel.ts";
 import type { Picture } from "./picture.ts";
-import { shape, type Shape } from "./shape.ts";
+import { classes, shape, type Shape } from "./shape.ts";
 
 /** A scene that has not changed keeps its shapes, which `patch` then passes over. */
 const lastDrawn = new WeakMap<Scene, { width?: number; ghost?: Scene; drawn: Shape }>();
@@ -44,7 +44,11 @@ export function drawView(picture: Picture, i: number): Shape {
   return shape(
     "div",
     {
-      class: "view",
+      class: classes(
+        "view",
+        done !== undefined && "busy",
+        live?.sketched?.includes(i) && "sketched",
+      ),
       "data-view": figure.spec.views[i].view,
       "aria-busy": done === undefined ? undefined : "true",
     },
@@ -53,5 +57,6 @@ export function drawView(picture: Picture, i: number): Shape {
     controls.length > 0 && shape("div", { class: "controls" }, controls),
     job &&
       shape("progress", { value: done ?? 1, hidden: done === undefined, "aria-label": "Working" }),
+    live?.sketched && shape("canvas", { "aria-hidden": "true" }),
   );
 }

@@ -116,7 +116,8 @@ export class LiveFigure {
 
   #draw(): void {
     const { figure, state, scenes } = this;
-    if (!this.#pacer.isHurried) this.#description = describeAll(scenes);
+    // The scenes of sketched views are out of date.
+    if (!this.#pacer.sketched) this.#description = describeAll(scenes);
     patch(this.#host, drawFigure({ figure, state, scenes, document, live: this.#live() }));
   }
 
@@ -132,6 +133,7 @@ export class LiveFigure {
       widths: this.#widths,
       ghosts,
       progress: jobs.map(({ done }) => done),
+      sketched: this.#pacer.needsCanvases ? (this.#pacer.sketched ?? []) : undefined,
       fault,
       description: this.#description,
       announcement: this.#announcement,

@@ -1,10 +1,11 @@
 /**
  * Decides where and when a figure is drawn. While a slow one is dragged, a worker sketches every
- * view but the one in the reader's hand. On release the page draws them all itself.
+ * view but the one in the reader's hand. When the hand pauses or lets go, the page draws them all.
  */
 import type { FigureSpec, FigureState } from "../core/state.ts";
 import { PAUSE, watchDrags } from "./drag.ts";
-import { Sketcher, type Sketches } from "./sketcher.ts";
+import type { Answer } from "./sketch/messages.ts";
+import { Sketcher } from "./sketch/sketcher.ts";
 import type { Stage } from "./stage.ts";
 
 /** The milliseconds of script in a frame that leave enough for layout and paint. */
@@ -20,18 +21,19 @@ interface Painter {
 interface Drag {
   view?: number;
   isMoving?: boolean;
+  /** Once a worker has taken part in a drag, it goes on doing so. */
   isSketched?: boolean;
   hasFailed?: boolean;
 }
 
 export class Pacer {
+  /** The places of the views whose canvases are shown, while the worker is sketching. */
+  sketched?: readonly number[];
   /** Taken to be so until it has been timed, so that the worker is ready for the first drag. */
   #isSlow = true;
   #drag?: Drag;
   #pause?: ReturnType<typeof setTimeout>;
-  /** The frame that will show the workers' news, unless a change of state shows it first. */
   #frame = 0;
-  #hasJobNews = false;
   readonly #stage: Stage;
   readonly #painter: Painter;
   readonly #sketcher: Sketcher;
@@ -40,7 +42,7 @@ export class Pacer {
   constructor(host: HTMLElement, spec: FigureSpec, stage: Stage, painter: Painter) {
     this.#stage = stage;
     this.#painter = painter;
-    this.#sketcher = new Sketcher(spec, this.#receive.bind(this));
+    this.#sketcher = new Sketcher(host, spec, this.#receive.bind(this));
     const near = (): void => {
       if (this.#isSlow) this.#sketcher.start();
     };
@@ -55,9 +57,8 @@ export class Pacer {
     watchDrags(host, { near, hold, release }, this.#listening.signal);
   }
 
-  /** Whether a slow figure is on the move, too fast for its words to be read. */
-  get isHurried(): boolean {
-    return Boolean(this.#drag?.isSketched && this.#drag.isMoving);
+  get needsCanvases(): boolean {
+    return Boolean(this.#drag?.isSketched);
   }
 
   /** Notes a change by the reader, and which view's handle or control made it, if any view's did. */
@@ -69,32 +70,34 @@ export class Pacer {
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => {
       drag.isMoving = false;
-      if (drag.isSketched) this.#drawSoon();
+      if (this.sketched) this.refreshSoon();
     }, PAUSE);
   }
 
   show(state: FigureState, widths: readonly number[]): void {
     const [drag, sketcher] = [this.#drag, this.#sketcher];
     cancelAnimationFrame(this.#frame);
-    this.#hasJobNews = false;
     if (drag && this.#isSlow) sketcher.start();
-    if (drag && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
+    if (drag?.isMoving && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
       drag.isSketched = true;
       const wanted = this.#stage.show(state, (view) => view !== drag.view);
+      this.sketched = this.sketched?.filter((view) => wanted.includes(view)) ?? [];
       sketcher.order({ state, wanted, materials: this.#stage.materials(widths) });
       this.#painter.draw();
       return;
     }
     const began = performance.now();
     sketcher.cancel();
+    this.sketched = undefined;
     this.#stage.show(state);
     this.#painter.draw();
-    this.#isSlow = performance.now() - began > BUDGET;
+    if (!drag?.isSketched) this.#isSlow = performance.now() - began > BUDGET;
   }
 
+  /** In the next frame, unless a change of state comes first. */
   refreshSoon(): void {
-    this.#hasJobNews = true;
-    this.#drawSoon();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(this.#painter.refresh);
   }
 
   stop(): void {
@@ -104,21 +107,13 @@ export class Pacer {
     cancelAnimationFrame(this.#frame);
   }
 
-  #drawSoon(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => {
-      if (this.#hasJobNews) this.#painter.refresh();
-      else this.#painter.draw();
-    });
-  }
-
-  #receive(sketches: Sketches): void {
-    if (sketches) {
-      for (const sketch of sketches) this.#stage.adopt(sketch);
-      this.#drawSoon();
-    } else if (this.#drag) {
+  #receive({ painted, hasFailed }: Answer): void {
+    if (hasFailed && this.#drag) {
       this.#drag.hasFailed = true;
       this.#painter.refresh();
+    } else if (painted && String(painted) !== String(this.sketched)) {
+      this.sketched = painted;
+      this.refreshSoon();
     }
   }
 }

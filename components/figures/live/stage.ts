@@ -6,7 +6,7 @@ import { panelsOf, type Panel, type Scene } from "../core/scene.ts";
 import { unlessRefused } from "../core/setting.ts";
 import type { FigureState, Snapshot } from "../core/state.ts";
 import { JobRunner } from "./jobs.ts";
-import type { Materials, Sketch } from "./sketcher.ts";
+import { axesOf, type Materials } from "./sketch/messages.ts";
 
 const tracesOf = remembered((ghost: Scene): Panel[] =>
   panelsOf(ghost).map(({ x, y, curves, clouds }) => ({ x, y, curves, clouds })),
@@ -22,7 +22,7 @@ export class Stage {
   /** The input and result of each job as the figure opens, if the page came with them. */
   readonly #known: readonly { input?: string; result: unknown }[];
   /** What each scene was drawn from, so that a change in one view leaves the others alone. */
-  readonly #sources: (readonly unknown[] | undefined)[];
+  readonly #sources: (readonly unknown[])[];
 
   /** `notify` is called when a job has news. */
   constructor(figure: Figure, results: readonly unknown[], notify: () => void) {
@@ -50,19 +50,17 @@ export class Stage {
     return waiting;
   }
 
-  /** A sketch stands in until the view is next drawn, and keeps its old handles and controls. */
-  adopt({ view, panels, description }: Sketch): void {
-    const old = this.scenes[view];
-    const [top, ...below] = panels.map((panel, k) => ({ ...panelsOf(old)[k], ...panel }));
-    this.scenes[view] = { ...old, ...top, below, description };
-    this.#sources[view] = undefined;
-  }
-
   /** What a worker needs to draw each view, besides the state. */
   materials(widths: readonly number[]): Materials[] {
-    return this.jobs.map(({ result }, i) => {
+    return this.jobs.map(({ result, done }, i) => {
       const ghost = this.ghosts[i];
-      return { result, ghost: ghost && tracesOf(ghost), width: widths[i] };
+      return {
+        axes: axesOf(this.scenes[i]),
+        result,
+        isBusy: done !== undefined,
+        ghost: ghost && tracesOf(ghost),
+        width: widths[i],
+      };
     });
   }
 
@@ -93,7 +91,7 @@ export class Stage {
         else runner.request(input, { spec: this.#figure.spec, state, view: i });
       }
       const sources = sourcesOf(state, i, runner.result);
-      if (sources.every((source, k) => source === this.#sources[i]?.[k])) return runner.fault;
+      if (sources.every((source, k) => source === this.#sources[i][k])) return runner.fault;
       const moment = momentOf(this.#figure, state, i);
       if (waiting) waiting.push(i);
       else [this.scenes[i], this.#sources[i]] = [draw(moment, runner.result), sources];

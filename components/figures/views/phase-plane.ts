@@ -10,11 +10,22 @@ import { describeRuns, LONGEST, stateAt } from "./parts/runs.ts";
 import { addedStart } from "./parts/starts.ts";
 import { negativePrice } from "./plane/negative-price.ts";
 import { nullclineOf } from "./plane/nullcline.ts";
-import { outcomeMarks, outcomesOf, type Outcomes } from "./plane/outcomes.ts";
+import {
+  areFor,
+  outcomeMarks,
+  outdated,
+  type OutcomeMarks,
+  outcomesOf,
+  type Outcomes,
+} from "./plane/outcomes.ts";
 import { launchButtons, pathFinder, planeHandles } from "./plane/paths.ts";
 import { isPlainFlow, isPlanar, planeOf } from "./plane/plane.ts";
 import { fieldOf, separatricesOf } from "./plane/skeleton.ts";
 import { describeRestPoints } from "./plane/wording.ts";
+
+/** A drag keeps one core busy with the page and one with the paths, so cycles need a third. */
+const hasSpareCore = (): boolean =>
+  typeof navigator !== "undefined" && navigator.hardwareConcurrency > 2;
 
 export default defineView({
   options: {
@@ -53,13 +64,16 @@ export default defineView({
       isPlanar(first) ? negativePrice(plane, scenario) : undefined,
     );
     const marksOf = remembered((outcomes: Outcomes) => outcomeMarks(plane, outcomes));
+    const isBrief = !options.basins && hasSpareCore();
+    const foundIn = (scenario: Scenario, outcomes: Outcomes): OutcomeMarks =>
+      isBrief || areFor(outcomes, scenario) ? marksOf(outcomes) : outdated(marksOf(outcomes));
     const hidden = first.states.filter((name) => !names.includes(name));
 
     return drawing<{ nullclines: boolean }, Outcomes>({
       own: { nullclines: options.nullclines ?? true },
       ...((options.basins || options.cycles) && {
         job: {
-          isBrief: !options.basins,
+          isBrief,
           input: ({ scenario, starts }) => [
             scenario.parameters,
             hidden.map((name) => starts[0][name]),
@@ -69,7 +83,7 @@ export default defineView({
       }),
       draw({ scenario, starts, cursor, own }, outcomes) {
         const paths = starts.map(pathsIn(scenario));
-        const found = outcomes && marksOf(outcomes);
+        const found = outcomes && foundIn(scenario, outcomes);
         const lines = paths.map(({ points }, i) => ({ points, name: `path from start ${i + 1}` }));
         const toggle: Toggle = {
           kind: "toggle",

@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { describeAll, loadFigure, scenesOf } from "#components/figures/core/figure.ts";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { describeAll, loadFigure, momentOf, scenesOf } from "#components/figures/core/figure.ts";
 import { changed } from "#components/figures/core/state.ts";
 import { rk4 } from "../../exercises/support.ts";
 import { control, curve, gap, opened } from "./scenes.ts";
@@ -103,6 +103,35 @@ test("typed equations show their limit cycle", async () => {
     expect.closeTo(2, 3),
   ]);
   expect(scene.description).toContain("a period of 6.28");
+});
+
+describe("a cycle that was found for other values", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  async function drawnLate(hardwareConcurrency) {
+    vi.stubGlobal("navigator", { hardwareConcurrency });
+    const views = [{ view: "phase-plane", options: { cycles: true } }];
+    const figure = await loadFigure({ model: HOPF, set: { a: 4 }, views });
+    const [{ job, draw }] = figure.views;
+    const { result } = [...job.run(momentOf(figure, figure.initial, 0))].at(-1);
+    const state = changed(figure.initial, { parameters: { a: -1 } });
+    return { job, scene: draw(momentOf(figure, state, 0), result) };
+  }
+
+  test("is a nameless guide on two cores, where the search waits for a pause", async () => {
+    const { job, scene } = await drawnLate(2);
+    expect(job.isBrief).toBe(false);
+    expect(scene.curves.filter(({ tone }) => tone === "price")).toMatchObject([
+      { weight: "guide", label: undefined },
+    ]);
+    expect(scene.description).not.toContain("period");
+  });
+
+  test("is drawn in full on more, where the search follows a drag", async () => {
+    const { job, scene } = await drawnLate(4);
+    expect(job.isBrief).toBe(true);
+    expect(named(scene, "stable cycle")).toHaveLength(1);
+  });
 });
 
 test("three states are projected, with no field", async () => {

@@ -3,7 +3,7 @@ import { listed } from "#math/words.ts";
 import { basins, type Basins, type Fate } from "#models/basins.ts";
 import type { Stability } from "#models/equilibria.ts";
 import { limitCycles, type Cycle } from "#models/phase-portrait.ts";
-import type { State } from "#models/scenario.ts";
+import type { Scenario, State } from "#models/scenario.ts";
 import { TIME } from "#solver/system.ts";
 import type { Curve, Note, Position, Raster, Tone } from "../../core/scene.ts";
 import type { Moment, Progress } from "../../core/view.ts";
@@ -20,6 +20,8 @@ const TONES: readonly Tone[] = ["catch", "money", "accent", "price", "right", "c
 const [EXTINCT, ESCAPES] = ["dies out", "runs away"];
 
 export interface Outcomes {
+  /** The values that they were found for. */
+  readonly parameters: Scenario["parameters"];
   readonly cycles: readonly { stability: Stability; period: number; points: Position[] }[];
   readonly regions?: Regions;
   /** The basins that last, highest first, so that each keeps its colour as a slider moves. */
@@ -36,8 +38,9 @@ export function* outcomesOf(
     const kept = [...points.filter((_, i) => i % stride === 0), points[0]];
     return { stability, period, points: kept.map(plane.project).map(packed) };
   };
+  const { parameters } = scenario;
   if (!shaded) {
-    yield { done: 1, result: { cycles: limitCycles(scenario).map(drawn) } };
+    yield { done: 1, result: { parameters, cycles: limitCycles(scenario).map(drawn) } };
     return;
   }
   const found = basins(scenario);
@@ -53,7 +56,7 @@ export function* outcomesOf(
   };
   const halvings = scenario.states.length > 2 ? 2 : 3;
   for (const { done, result } of regionsOf(kindAt, plane.ranges, halvings)) {
-    yield { done, result: result && { cycles, regions: result, ranking } };
+    yield { done, result: result && { parameters, cycles, regions: result, ranking } };
   }
 }
 
@@ -86,6 +89,17 @@ export interface OutcomeMarks {
   readonly curves: readonly Curve[];
   readonly description: string;
 }
+
+export const areFor = ({ parameters }: Outcomes, scenario: Scenario): boolean =>
+  Object.entries(scenario.parameters).every(([name, value]) => parameters[name] === value);
+
+/** What was found for other values keeps its place, faintly, but claims nothing. */
+export const outdated = ({ raster, curves }: OutcomeMarks): OutcomeMarks => ({
+  raster,
+  notes: [],
+  curves: curves.map((curve) => ({ ...curve, weight: "guide", label: undefined })),
+  description: "",
+});
 
 export function outcomeMarks(
   { setting, ranges }: Plane,

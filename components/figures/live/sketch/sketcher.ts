@@ -1,35 +1,9 @@
-/** Has a worker draw views during a drag, so that a slow one does not hold up the page. */
-import type { Panel } from "../core/scene.ts";
-import type { FigureSpec, Snapshot } from "../core/state.ts";
-import type { Sketched } from "../draw/marks.ts";
-
-/** What one view is drawn from, besides the figure's state. */
-export interface Materials {
-  readonly result?: unknown;
-  readonly ghost?: readonly Panel[];
-  readonly width?: number;
-}
-
-export interface Order {
-  readonly state: Snapshot;
-  readonly materials: readonly Materials[];
-  /** The places of the views to draw. */
-  readonly wanted: readonly number[];
-}
-
-/** An order without what the one before it gave. The worker then keeps what it made from that. */
-export interface Amendment extends Omit<Order, "state"> {
-  readonly state: Partial<Snapshot>;
-}
-
-export interface Sketch {
-  readonly view: number;
-  readonly panels: readonly Sketched[];
-  readonly description: string;
-}
-
-/** Null if a view could not be drawn. */
-export type Sketches = readonly Sketch[] | null;
+/** Has a worker paint views on canvases during a drag, so that they do not hold up the page. */
+import type { FigureSpec } from "../../core/state.ts";
+import { fontsOf } from "./fonts.ts";
+import { inksOf } from "./inks.ts";
+import type { Amendment, Answer, Opening, Order } from "./messages.ts";
+import { newScreensIn } from "./screens.ts";
 
 /** Only one figure is dragged at a time, so a page needs only one worker. */
 let stopLatest: (() => void) | undefined;
@@ -41,35 +15,40 @@ export class Sketcher {
   #sent?: Order;
   #waiting?: Order;
   #isWanted = false;
+  readonly #host: Element;
   readonly #spec: FigureSpec;
-  readonly #deliver: (sketches: Sketches) => void;
+  readonly #deliver: (answer: Answer) => void;
 
-  constructor(spec: FigureSpec, deliver: (sketches: Sketches) => void) {
+  constructor(host: Element, spec: FigureSpec, deliver: (answer: Answer) => void) {
+    this.#host = host;
     this.#spec = spec;
     this.#deliver = deliver;
   }
 
   /** If the worker cannot be loaded it is never ready, and the page goes on drawing. */
   start(): void {
-    if (this.#worker) return;
+    if (this.#worker || typeof OffscreenCanvas === "undefined") return;
     stopLatest?.();
     stopLatest = this.stop.bind(this);
     this.#worker = new Worker(new URL("./sketch-worker.ts", import.meta.url), { type: "module" });
-    this.#worker.onmessage = ({ data }: MessageEvent<Sketches>) => {
+    this.#worker.onmessage = ({ data }: MessageEvent<Answer>) => {
       const isWanted = this.#isWanted;
       this.isReady = true;
       this.#isBusy = false;
-      this.#send();
+      if (isWanted && data.lacking) this.#waiting ??= this.#sent;
+      this.#send(data.lacking);
       if (isWanted) this.#deliver(data);
     };
-    this.#worker.postMessage(this.#spec);
+    this.#worker.postMessage({ spec: this.#spec, fonts: fontsOf(document) } satisfies Opening);
   }
 
   /** Takes the place of any order that has not been begun. */
   order(order: Order): void {
     this.#waiting = order;
     // Once this frame is painted, so that the worker does not compete with it for a core.
-    setTimeout(this.#send.bind(this));
+    setTimeout(() => {
+      this.#send();
+    });
   }
 
   cancel(): void {
@@ -84,14 +63,20 @@ export class Sketcher {
     this.isReady = this.#isBusy = false;
   }
 
-  #send(): void {
+  #send(lacking?: readonly string[]): void {
     const [order, sent] = [this.#waiting, this.#sent];
     if (!order || this.#isBusy) return;
-    this.#worker?.postMessage({
+    const amendment: Amendment = {
       state: newIn(order.state, sent?.state),
       materials: order.materials.map((one, i) => newIn(one, sent?.materials[i])),
       wanted: order.wanted,
-    } satisfies Amendment);
+      screens: newScreensIn(this.#host),
+      inks: lacking ? inksOf(lacking, this.#host) : {},
+    };
+    this.#worker?.postMessage(
+      amendment,
+      amendment.screens.map(({ canvas }) => canvas),
+    );
     this.#sent = order;
     this.#waiting = undefined;
     this.#isBusy = this.#isWanted = true;

@@ -1,0 +1,91 @@
+/** It is sent an opening, and then orders. It answers each message once. */
+import { loadFigure, momentOf, type Figure } from "../../core/figure.ts";
+import { panelsOf } from "../../core/scene.ts";
+import type { Snapshot } from "../../core/state.ts";
+import { geometryOf, NARROW } from "../../draw/geometry.ts";
+import { ghostsFor, marksOf } from "../../draw/marks.ts";
+import type { Shape } from "../../draw/shape.ts";
+import { paint } from "./canvas.ts";
+import { addFonts } from "./fonts.ts";
+import { lineagesIn, rootOf, type Inks } from "./inks.ts";
+import {
+  axesOf,
+  type Amendment,
+  type Answer,
+  type Materials,
+  type Opening,
+  type Screen,
+} from "./messages.ts";
+
+declare const fonts: FontFaceSet;
+
+interface Sketch {
+  readonly view: number;
+  readonly root: string;
+  readonly width: number;
+  /** The marks of each panel. */
+  readonly panels: readonly (readonly Shape[])[];
+}
+
+function sketchOf(figure: Figure, state: Snapshot, view: number, materials: Materials): Sketch {
+  const { axes, result, isBusy, ghost = [], width = NARROW } = materials;
+  const scene = figure.views[view].draw(momentOf(figure, state, view), result);
+  if (axesOf(scene) !== axes) throw new Error("Only the page can draw new axes.");
+  const panels = panelsOf(scene).map((panel, k) =>
+    marksOf(panel, ghostsFor(panel, ghost.at(k)), geometryOf(panel, width)),
+  );
+  return { view, root: rootOf(isBusy), width, panels };
+}
+
+function show(
+  { root, width, panels }: Sketch,
+  { canvas, scale, corners }: Screen,
+  inks: Inks,
+): void {
+  const context = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
+  context.resetTransform();
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  for (const [k, marks] of panels.entries()) {
+    context.setTransform(scale, 0, 0, scale, ...corners[k]);
+    paint(marks, root, { context, inks, width });
+  }
+}
+
+function serve(figure: Figure): void {
+  let state: Snapshot = figure.initial;
+  let materials: readonly Materials[] = [];
+  let inks: Inks = {};
+  const screens: Screen[] = [];
+
+  async function answer(news: Amendment): Promise<Answer> {
+    state = { ...state, ...news.state };
+    materials = news.materials.map((one, i) => ({ ...materials[i], ...one }));
+    for (const screen of news.screens) screens[screen.view] = screen;
+    // New screens mean a new drag, and the theme may have changed since the last.
+    inks = news.screens.length > 0 ? news.inks : { ...inks, ...news.inks };
+    await Promise.allSettled(Object.values(news.inks).map(({ font }) => fonts.load(font)));
+    const sketches = news.wanted.map((view) => sketchOf(figure, state, view, materials[view]));
+    const lineages = sketches.flatMap(({ root, panels }) => [...lineagesIn(panels.flat(), root)]);
+    const lacking = [...new Set(lineages)].filter((lineage) => !(lineage in inks));
+    if (lacking.length > 0) return { lacking };
+    for (const sketch of sketches) show(sketch, screens[sketch.view], inks);
+    return { painted: news.wanted };
+  }
+
+  onmessage = ({ data }: MessageEvent<Amendment>) => {
+    // The page then draws the rest of the drag itself, and explains any fault.
+    answer(data).then(reply, () => {
+      reply({ hasFailed: true });
+    });
+  };
+  reply({});
+}
+
+function reply(answer: Answer): void {
+  postMessage(answer);
+}
+
+onmessage = ({ data }: MessageEvent<Opening>) => {
+  addFonts(data.fonts, fonts);
+  void loadFigure(data.spec).then(serve);
+};

@@ -1,0 +1,140 @@
+// The pictures that a worker paints while a slow figure is dragged.
+import { PAUSE } from "#components/figures/live/drag.ts";
+import { button, description, handle, open, POND, test } from "./support/figures.ts";
+import { expect } from "./support/test.ts";
+
+test.describe.configure({ mode: "default" });
+
+const MARKET = {
+  model: "market-reduced",
+  set: { K: 4, c: 0.2 },
+  sliders: ["c"],
+  views: [{ view: "phase-plane", options: { separatrices: true } }, { view: "time-series" }],
+};
+
+/** Runs in the page. A clock that races makes every figure seem slow, and a pause waits for the test. */
+function slowAndWatched(pause) {
+  const now = performance.now.bind(performance);
+  performance.now = () => 1000 * now();
+  const schedule = setTimeout;
+  window.setTimeout = (callback, delay) => {
+    if (delay !== pause) return schedule(callback, delay);
+    window.pause = callback;
+  };
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener("message", () => (window.isReady = true));
+    }
+  };
+}
+
+test.beforeEach(({ page }) => page.addInitScript(slowAndWatched, PAUSE));
+
+const sketched = (page) => page.locator(".sketched");
+const picture = async (page) => [...(await page.locator(".views").screenshot())];
+
+async function dragTo(page, name, share) {
+  await handle(page, name).hover();
+  await page.waitForFunction(() => window.isReady);
+  await page.mouse.down();
+  const { x, y, width } = await handle(page, name).boundingBox();
+  await page.mouse.move(x + share * width, y, { steps: 3 });
+}
+
+/** How many pixels of two PNG files differ by more than the smoothing of edges can explain. */
+const pixelsApart = (page, ...files) =>
+  page.evaluate(async (files) => {
+    const pixelsOf = async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.filter = "blur(1px)";
+      context.drawImage(image, 0, 0);
+      return context.getImageData(0, 0, image.width, image.height).data;
+    };
+    const [one, other] = await Promise.all(files.map(pixelsOf));
+    return one.filter((green, i) => i % 4 === 1 && Math.abs(green - other[i]) > 25).length;
+  }, files);
+
+for (const [spec, slider] of [
+  [POND, "catch quota H"],
+  [MARKET, "cost per unit effort c"],
+]) {
+  test(`a worker paints ${spec.model} as the page draws it, in either theme`, async ({ page }) => {
+    await open(page, spec);
+    await button(page, "Pin as ghost").click();
+    for (const [colorScheme, share] of [
+      ["light", 0.1],
+      ["dark", 0.3],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      const before = await picture(page);
+      await dragTo(page, slider, share);
+      await expect(sketched(page)).toHaveCount(spec.views.length);
+      await expect(page.locator(".plot .lines:visible")).toHaveCount(0);
+      const during = await picture(page);
+      await page.mouse.up();
+      await expect(page.locator("canvas")).toHaveCount(0);
+      expect(await pixelsApart(page, during, before)).toBeGreaterThan(500);
+      expect(await pixelsApart(page, during, await picture(page))).toBeLessThan(10);
+    }
+  });
+}
+
+test("when the hand pauses the page draws the figure and its words, and the drag goes on", async ({
+  page,
+}) => {
+  await open(page);
+  await dragTo(page, "catch quota H", 0);
+  await expect(sketched(page)).toHaveCount(POND.views.length);
+  await page.evaluate(() => window.pause());
+  await expect(description(page)).toContainText("800 t (stable)");
+  await expect(sketched(page)).toHaveCount(0);
+  const { x, y, width } = await handle(page, "catch quota H").boundingBox();
+  await page.mouse.move(x + width / 2, y);
+  await expect(sketched(page)).toHaveCount(POND.views.length);
+});
+
+test("a value that cannot be drawn is explained in the middle of a drag", async ({ page }) => {
+  await open(page, { ...POND, ranges: { K: [-200, 1000] } });
+  await dragTo(page, "carrying capacity K", 0);
+  await expect(page.locator(".fault")).toContainText(/K.*200/);
+  await expect(sketched(page)).toHaveCount(0);
+});
+
+test("the view whose handle is held stays with the page", async ({ page }) => {
+  await open(page);
+  await page.locator("[data-view=growth-curve] .handle").focus();
+  await page.waitForFunction(() => window.isReady);
+  for (let i = 0; i < 5; i++) await page.keyboard.down("ArrowUp");
+  await expect(sketched(page)).toHaveCount(POND.views.length - 1);
+  await expect(page.locator("[data-view=growth-curve]")).not.toHaveClass(/sketched/);
+});
+
+test("a key that is held down drags too, and the page draws the figure when it is let go", async ({
+  page,
+}) => {
+  await open(page);
+  await handle(page, "catch quota H").focus();
+  await page.waitForFunction(() => window.isReady);
+  for (let i = 0; i < 15; i++) await page.keyboard.down("ArrowRight");
+  await expect(sketched(page)).toHaveCount(POND.views.length);
+  await page.keyboard.up("ArrowRight");
+  // 0.6 n (1 − n/800) = 105 at 400 ± 100√2.
+  await expect(description(page)).toContainText("541.4 t (stable)");
+  await expect(page.locator("[data-view=growth-curve] .handle")).toHaveAttribute(
+    "aria-valuetext",
+    /^105 t/,
+  );
+});
+
+test("a browser with no canvas for workers draws every frame itself", async ({ page }) => {
+  await page.addInitScript(() => {
+    delete window.OffscreenCanvas;
+    window.isReady = true;
+  });
+  await open(page);
+  await dragTo(page, "catch quota H", 0);
+  await expect(description(page)).toContainText("800 t (stable)");
+  expect(page.workers()).toHaveLength(0);
+});
