@@ -16,6 +16,30 @@ async function reach(page, selector, awake) {
   return page.waitForSelector(selector + awake);
 }
 
+/** Drags a slider about until a worker has painted the figure three times. */
+async function dragUntilPainted(page, slider) {
+  await page.evaluate(() => {
+    // A clock that races makes the figure seem slow.
+    const now = performance.now.bind(performance);
+    performance.now = () => 1000 * now();
+    window.pictures = 0;
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => data.painted && window.pictures++);
+      }
+    };
+  });
+  await slider.hover();
+  await page.mouse.down();
+  const { x, y, width } = await slider.boundingBox();
+  for (let move = 0; (await page.evaluate(() => window.pictures)) < 3; move++) {
+    assert(move < 500, "The worker did not go on painting.");
+    await page.mouse.move(x + (width * (move % 10)) / 10, y);
+  }
+  await page.mouse.up();
+}
+
 async function solve(page, exercise) {
   const host = `shoal-exercise[data-exercise="${exercise.id}"]`;
   const widget = await reach(page, host, " [data-ready]");
@@ -42,6 +66,7 @@ test("a lesson's figures move and its exercises are marked, in Firefox", async (
 
   const figure = await reach(page, "#pond", "[data-alive]");
   const capacity = (await figure.$$("input[type=range]"))[1];
+  await dragUntilPainted(page, capacity);
   await capacity.press("End");
   await page.waitForFunction(
     (element) => /800,000\sfish \(stable\)/.test(element.textContent),

@@ -53,5 +53,6 @@ export interface Answer {
   readonly painted?: readonly number[];
   /** Nothing was drawn, for want of the inks of these lineages. */
   readonly lacking?: readonly string[];
+  /** The page must draw the rest of this drag itself, and explain any fault. */
   readonly hasFailed?: boolean;
 }

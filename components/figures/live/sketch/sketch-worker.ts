@@ -1,5 +1,7 @@
 /** It is sent an opening, and then orders. It answers each message once. */
+import { InputError } from "#math/errors.ts";
 import { loadFigure, momentOf, type Figure } from "../../core/figure.ts";
+import { remembered } from "../../core/remembered.ts";
 import { panelsOf } from "../../core/scene.ts";
 import type { Snapshot } from "../../core/state.ts";
 import { geometryOf, NARROW } from "../../draw/geometry.ts";
@@ -21,6 +23,8 @@ declare const fonts: FontFaceSet;
 
 interface Sketch {
   readonly view: number;
+  /** The axes that the page has drawn are not the ones for these marks. */
+  readonly needsAxes: boolean;
   readonly root: string;
   readonly width: number;
   /** The marks of each panel. */
@@ -30,19 +34,23 @@ interface Sketch {
 function sketchOf(figure: Figure, state: Snapshot, view: number, materials: Materials): Sketch {
   const { axes, result, isBusy, ghost = [], width = NARROW } = materials;
   const scene = figure.views[view].draw(momentOf(figure, state, view), result);
-  if (axesOf(scene) !== axes) throw new Error("Only the page can draw new axes.");
   const panels = panelsOf(scene).map((panel, k) =>
     marksOf(panel, ghostsFor(panel, ghost.at(k)), geometryOf(panel, width)),
   );
-  return { view, root: rootOf(isBusy), width, panels };
+  return { view, needsAxes: axesOf(scene) !== axes, root: rootOf(isBusy), width, panels };
 }
+
+/** Firefox throws if a worker asks a page's canvas for its context again. */
+const contextOf = remembered(
+  (canvas: OffscreenCanvas) => canvas.getContext("2d") as OffscreenCanvasRenderingContext2D,
+);
 
 function show(
   { root, width, panels }: Sketch,
   { canvas, scale, corners }: Screen,
   inks: Inks,
 ): void {
-  const context = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
+  const context = contextOf(canvas);
   context.resetTransform();
   context.clearRect(0, 0, canvas.width, canvas.height);
   for (const [k, marks] of panels.entries()) {
@@ -65,6 +73,7 @@ function serve(figure: Figure): void {
     inks = news.screens.length > 0 ? news.inks : { ...inks, ...news.inks };
     await Promise.allSettled(Object.values(news.inks).map(({ font }) => fonts.load(font)));
     const sketches = news.wanted.map((view) => sketchOf(figure, state, view, materials[view]));
+    if (sketches.some(({ needsAxes }) => needsAxes)) return { hasFailed: true };
     const lineages = sketches.flatMap(({ root, panels }) => [...lineagesIn(panels.flat(), root)]);
     const lacking = [...new Set(lineages)].filter((lineage) => !(lineage in inks));
     if (lacking.length > 0) return { lacking };
@@ -73,8 +82,8 @@ function serve(figure: Figure): void {
   }
 
   onmessage = ({ data }: MessageEvent<Amendment>) => {
-    // The page then draws the rest of the drag itself, and explains any fault.
-    answer(data).then(reply, () => {
+    answer(data).then(reply, (error: unknown) => {
+      if (!(error instanceof InputError)) reportError(error);
       reply({ hasFailed: true });
     });
   };
