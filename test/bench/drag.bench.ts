@@ -11,6 +11,7 @@ import { serve } from "../browser/support/serve.ts";
 import { drag, survey, timeScript } from "./in-page.ts";
 
 const DIST = join(import.meta.dirname, "../../dist");
+const LAB = "lab/index.html";
 const [FRAMES, DRAGS, HEAVIEST] = [100, 3, 2];
 /** The milliseconds that a hand takes from reaching a slider to moving it. */
 const REACHING = 400;
@@ -30,16 +31,21 @@ async function visit(file, work) {
   return work(page).finally(() => page.close());
 }
 
-async function awake(page, id) {
-  await page.$eval(`shoal-figure#${id}`, (figure) => figure.scrollIntoView());
-  await page.waitForSelector(`#${id}[data-alive]`);
-  return page.locator(`shoal-figure#${id}`);
+async function awake(page, selector) {
+  await page.$eval(selector, (figure) => figure.scrollIntoView());
+  await page.waitForSelector(`${selector}:not(:has([aria-busy])) [type=range]:enabled`);
+  return page.locator(selector);
+}
+
+async function heaviestSlider(page, selector) {
+  const sliders = await (await awake(page, selector)).evaluate(survey);
+  return { selector, ...sliders.reduce((a, b) => (a.cost > b.cost ? a : b)) };
 }
 
 /** Each drag is the first on a fresh page, so no code is warm. */
-const dragOnce = ({ file, id, place }, slowdown) =>
+const dragOnce = ({ file, selector, place }, slowdown) =>
   visit(file, async (page) => {
-    const slider = (await awake(page, id)).locator("[type=range]").nth(place);
+    const slider = (await awake(page, selector)).locator("[type=range]").nth(place);
     await slider.hover();
     await page.waitForTimeout(REACHING);
     const devtools = await page.context().newCDPSession(page);
@@ -55,7 +61,7 @@ async function measure(slider, slowdown, count) {
   const all = (name) => drags.map((one) => Math.round(one[name]));
   const middle = (name) => quantile(all(name), 0.5);
   return {
-    figure: `${slider.file.split("/")[1]}#${slider.id}`,
+    figure: slider.name,
     views: slider.views,
     slowed: slowdown,
     "median (ms)": middle("median"),
@@ -71,12 +77,17 @@ for (const file of files) {
   await visit(file, async (page) => {
     const ids = await page.$$eval("shoal-figure:has([type=range])", (all) => all.map((f) => f.id));
     for (const id of ids) {
-      const sliders = await (await awake(page, id)).evaluate(survey);
-      figures.push({ file, ...sliders.reduce((a, b) => (a.cost > b.cost ? a : b)) });
+      const name = `${file.split("/")[1]}#${id}`;
+      figures.push({ name, file, ...(await heaviestSlider(page, `shoal-figure#${id}`)) });
     }
   });
 }
 figures.sort((a, b) => b.cost - a.cost);
+const lab = {
+  name: "the Lab",
+  file: LAB,
+  ...(await visit(LAB, (page) => heaviestSlider(page, ".lab"))),
+};
 
 const isAll = process.env.FIGURES === "all";
 const heaviest = (isWanted) => figures.filter(isWanted).slice(0, HEAVIEST);
@@ -88,12 +99,13 @@ const chosen = isAll
       figures.at(-1),
     ];
 const rows = [];
-for (const slider of chosen) {
+for (const slider of [...chosen, lab]) {
   for (const slowdown of [1, 4]) rows.push(await measure(slider, slowdown, isAll ? 1 : DRAGS));
 }
 console.log(
   `Of ${figures.length} figures:`,
-  isAll ? "all" : "the heaviest with linked views, the heaviest with one view, and the lightest",
+  isAll ? "all." : "the heaviest with linked views, the heaviest with one view, and the lightest.",
+  "Then the Lab as it opens.",
 );
 console.table(rows);
 await browser.close();

@@ -13,7 +13,7 @@ export function survey(figure) {
       figure.getBoundingClientRect();
       return performance.now() - began;
     });
-    return { id: figure.id, views, place, cost: times.slice(0, 3).sort((a, b) => a - b)[1] };
+    return { views, place, cost: times.slice(0, 3).sort((a, b) => a - b)[1] };
   });
 }
 
@@ -57,7 +57,7 @@ export async function drag(slider, frames) {
   };
   let pictures = 0;
   const watcher = new MutationObserver(() => (window.isRedrawn = true));
-  watcher.observe(slider.closest("shoal-figure"), { subtree: true, attributeFilter: ["d"] });
+  watcher.observe(slider.closest(".figure-body"), { subtree: true, attributeFilter: ["d"] });
   window.scriptTime = 0;
   const [times, began] = [[], performance.now()];
   for (let i = 1; i <= frames; i++) {

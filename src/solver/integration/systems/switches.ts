@@ -30,13 +30,21 @@ export function hasCorner(equation: Expression): boolean {
   });
 }
 
+/** A Poincaré map asks the same question for each of its starts. */
+const latest = new WeakMap<readonly Expression[], { question: string; times: readonly number[] }>();
+
 /** In no order, and perhaps more than once. */
 export function switchTimes(
   equations: readonly Expression[],
   parameters: Values,
   span: Range,
-): number[] {
-  return equations.flatMap((equation) => within(simplify(equation, parameters), span));
+): readonly number[] {
+  const question = String([span, Object.entries(parameters)]);
+  const known = latest.get(equations);
+  if (known?.question === question) return known.times;
+  const times = equations.flatMap((equation) => within(simplify(equation, parameters), span));
+  latest.set(equations, { question, times });
+  return times;
 }
 
 function within(node: Expression, span: Range): number[] {
