@@ -52,6 +52,8 @@ export class LiveFigure {
       this.#pacer.refreshSoon();
     });
     this.#pacer = new Pacer(host, figure.spec, this.#stage, {
+      state: () => this.#state,
+      widths: () => this.#widths,
       refresh: this.#refresh.bind(this),
       draw: this.#draw.bind(this),
     });
@@ -95,7 +97,7 @@ export class LiveFigure {
   }
 
   #refresh(): void {
-    this.#pacer.show(this.#state, this.#widths);
+    this.#pacer.show();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       // Until a job ends, the description mixes its old result with the new state.

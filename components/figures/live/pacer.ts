@@ -4,7 +4,7 @@
  */
 import type { FigureSpec, FigureState } from "../core/state.ts";
 import { PAUSE, watchDrags } from "./drag.ts";
-import type { Answer } from "./sketch/messages.ts";
+import type { Answer, Order } from "./sketch/messages.ts";
 import { Sketcher } from "./sketch/sketcher.ts";
 import type { Stage } from "./stage.ts";
 
@@ -12,6 +12,8 @@ import type { Stage } from "./stage.ts";
 const BUDGET = 4;
 
 interface Painter {
+  readonly state: () => FigureState;
+  readonly widths: () => readonly number[];
   /** Puts the stage's scenes on the page. */
   readonly draw: () => void;
   /** Shows the present state again. */
@@ -43,10 +45,9 @@ export class Pacer {
     this.#stage = stage;
     this.#painter = painter;
     this.#sketcher = new Sketcher(host, spec, this.#receive.bind(this));
-    const near = (): void => {
-      if (this.#isSlow) this.#sketcher.start();
-    };
+    const near = this.#prepare.bind(this);
     const hold = (): void => {
+      if (!this.#drag) this.#prepare();
       this.#drag ??= {};
     };
     const release = (): void => {
@@ -74,15 +75,15 @@ export class Pacer {
     }, PAUSE);
   }
 
-  show(state: FigureState, widths: readonly number[]): void {
-    const [drag, sketcher] = [this.#drag, this.#sketcher];
+  show(): void {
+    const [drag, sketcher, state] = [this.#drag, this.#sketcher, this.#painter.state()];
     cancelAnimationFrame(this.#frame);
-    if (drag && this.#isSlow) sketcher.start();
+    if (drag && !sketcher.isReady) this.#prepare();
     if (drag?.isMoving && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
       drag.isSketched = true;
       const wanted = this.#stage.show(state, (view) => view !== drag.view);
       this.sketched = this.sketched?.filter((view) => wanted.includes(view)) ?? [];
-      sketcher.order({ state, wanted, materials: this.#stage.materials(widths) });
+      sketcher.order(this.#orderFor(wanted));
       this.#painter.draw();
       return;
     }
@@ -105,6 +106,15 @@ export class Pacer {
     this.#sketcher.stop();
     clearTimeout(this.#pause);
     cancelAnimationFrame(this.#frame);
+  }
+
+  #prepare(): void {
+    if (this.#isSlow) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
+  }
+
+  #orderFor(wanted: readonly number[]): Order {
+    const { state, widths } = this.#painter;
+    return { state: state(), wanted, materials: this.#stage.materials(widths()) };
   }
 
   #receive({ painted, hasFailed }: Answer): void {

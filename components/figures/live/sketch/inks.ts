@@ -37,7 +37,7 @@ export function* lineagesIn(shapes: Shape["children"], parent: string): Generato
 /** Reads each from an unseen element of that lineage in `host`. */
 export function inksOf(lineages: readonly string[], host: Element): Inks {
   const probes = document.createElement("div");
-  probes.hidden = true;
+  probes.className = "probes";
   patch(
     probes,
     lineages.flatMap((lineage) => nested(lineage.split(" "))),

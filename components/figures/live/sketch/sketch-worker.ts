@@ -37,7 +37,9 @@ function sketchOf(figure: Figure, state: Snapshot, view: number, materials: Mate
   const panels = panelsOf(scene).map((panel, k) =>
     marksOf(panel, ghostsFor(panel, ghost.at(k)), geometryOf(panel, width)),
   );
-  return { view, needsAxes: axesOf(scene) !== axes, root: rootOf(isBusy), width, panels };
+  // Only a raster looks different while it is worked on, and each root needs inks of its own.
+  const root = rootOf(isBusy && panelsOf(scene).some(({ raster }) => raster));
+  return { view, needsAxes: axesOf(scene) !== axes, root, width, panels };
 }
 
 /** Firefox throws if a worker asks a page's canvas for its context again. */
@@ -69,14 +71,15 @@ function serve(figure: Figure): void {
     state = { ...state, ...news.state };
     materials = news.materials.map((one, i) => ({ ...materials[i], ...one }));
     for (const screen of news.screens) screens[screen.view] = screen;
-    // New screens mean a new drag, and the theme may have changed since the last.
-    inks = news.screens.length > 0 ? news.inks : { ...inks, ...news.inks };
+    inks = { ...inks, ...news.inks };
     await Promise.allSettled(Object.values(news.inks).map(({ font }) => fonts.load(font)));
     const sketches = news.wanted.map((view) => sketchOf(figure, state, view, materials[view]));
     if (sketches.some(({ needsAxes }) => needsAxes)) return { hasFailed: true };
     const lineages = sketches.flatMap(({ root, panels }) => [...lineagesIn(panels.flat(), root)]);
     const lacking = [...new Set(lineages)].filter((lineage) => !(lineage in inks));
     if (lacking.length > 0) return { lacking };
+    // With no screens it was a rehearsal.
+    if (screens.length === 0) return {};
     for (const sketch of sketches) show(sketch, screens[sketch.view], inks);
     return { painted: news.wanted };
   }

@@ -15,6 +15,8 @@ export class Sketcher {
   #sent?: Order;
   #waiting?: Order;
   #isWanted = false;
+  /** The colour of the page's text when the worker was started. */
+  #theme?: string;
   readonly #host: Element;
   readonly #spec: FigureSpec;
   readonly #deliver: (answer: Answer) => void;
@@ -25,11 +27,18 @@ export class Sketcher {
     this.#deliver = deliver;
   }
 
-  /** If the worker cannot be loaded it is never ready, and the page goes on drawing. */
-  start(): void {
-    if (this.#worker || typeof OffscreenCanvas === "undefined") return;
+  /**
+   * The worker first draws `rehearsal` unseen, to learn its inks before a drag needs them. If it
+   * cannot be loaded it is never ready, and the page goes on drawing.
+   */
+  start(rehearsal: Order): void {
+    const theme = getComputedStyle(this.#host).color;
+    if ((this.#worker && theme === this.#theme) || typeof OffscreenCanvas === "undefined") return;
     stopLatest?.();
     stopLatest = this.stop.bind(this);
+    this.#theme = theme;
+    this.#waiting = rehearsal;
+    this.#isBusy = true;
     this.#worker = new Worker(new URL("./sketch-worker.ts", import.meta.url), { type: "module" });
     this.#worker.onmessage = ({ data }: MessageEvent<Answer>) => {
       const isWanted = this.#isWanted;
