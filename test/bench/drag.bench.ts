@@ -13,8 +13,8 @@ import { drag, survey, timeScript } from "./in-page.ts";
 const DIST = join(import.meta.dirname, "../../dist");
 const LAB = "lab/index.html";
 const [FRAMES, DRAGS, HEAVIEST] = [100, 3, 2];
-/** The milliseconds that a hand takes from reaching a slider to moving it. */
-const REACHING = 400;
+/** The milliseconds that a reader looks at a figure, and then has a hand on its slider unmoved. */
+const [LOOKING, REACHING] = [1500, 400];
 
 const files = globSync("lessons/*/index.html", { cwd: DIST }).sort();
 if (files.length === 0) throw new Error('There is no built site. Run "npm run build" first.');
@@ -46,6 +46,7 @@ async function heaviestSlider(page, selector) {
 const dragOnce = ({ file, selector, place }, slowdown) =>
   visit(file, async (page) => {
     const slider = (await awake(page, selector)).locator("[type=range]").nth(place);
+    await page.waitForTimeout(LOOKING);
     await slider.hover();
     await page.waitForTimeout(REACHING);
     const devtools = await page.context().newCDPSession(page);

@@ -1,7 +1,8 @@
 /** A whole figure as elements: the same at build time and alive, so that nothing shifts between. */
 import { describeAll } from "../core/figure.ts";
 import type { Slider } from "../core/scene.ts";
-import { button, drawControl, lowered } from "./controls.ts";
+import type { Setting } from "../core/setting.ts";
+import { button, drawControl, lowered, type Actions } from "./controls.ts";
 import type { Picture } from "./picture.ts";
 import { classes, shape, type Child, type Shape } from "./shape.ts";
 import { drawView } from "./view.ts";
@@ -27,11 +28,7 @@ export function drawFigure(picture: Picture): Shape[] {
         ),
       ),
     ),
-    shape(
-      "div",
-      { class: "sliders" },
-      slidersOf(picture).map((slider) => drawControl(slider, live?.actions())),
-    ),
+    shape("div", { class: "sliders" }, drawSliders(picture)),
     drawWords(live?.fault ?? live?.description ?? describeAll(scenes), live?.fault !== undefined),
     drawTools(picture),
     shape("p", { class: "visually-hidden", role: "status" }, live?.announcement),
@@ -49,20 +46,33 @@ function unbroken(words: string): Child[] {
     .map((part, i) => (i % 2 ? shape("span", {}, lowered(part)) : lowered(part)));
 }
 
-function slidersOf({ figure: { setting }, state }: Picture): Slider[] {
-  return setting.sliders.map((name) => {
-    const { meaning, symbol, unit, quantity } = setting.describe(name);
-    return {
-      kind: "slider",
-      label: meaning,
-      symbol,
-      unit,
-      tone: quantity,
-      value: state.parameters[name],
-      range: setting.rangeOf(name),
-      to: (value) => ({ parameters: { [name]: value } }),
-    };
+/** A slider that has not moved keeps its shapes, which `patch` then passes over. */
+const lastDrawn = new WeakMap<Actions, readonly { value: number; drawn: Shape }[]>();
+
+function drawSliders({ figure: { setting }, state, live }: Picture): Shape[] {
+  const actions = live?.actions();
+  const before = actions && lastDrawn.get(actions);
+  const sliders = setting.sliders.map((name, i) => {
+    const value = state.parameters[name];
+    if (before?.[i].value === value) return before[i];
+    return { value, drawn: drawControl(sliderOf(setting, name, value), actions) };
   });
+  if (actions) lastDrawn.set(actions, sliders);
+  return sliders.map(({ drawn }) => drawn);
+}
+
+function sliderOf(setting: Setting, name: string, value: number): Slider {
+  const { meaning, symbol, unit, quantity } = setting.describe(name);
+  return {
+    kind: "slider",
+    label: meaning,
+    symbol,
+    unit,
+    tone: quantity,
+    value,
+    range: setting.rangeOf(name),
+    to: (next) => ({ parameters: { [name]: next } }),
+  };
 }
 
 function drawTools({ state, live }: Picture): Shape {

@@ -4,6 +4,7 @@ import { describeAll, type Figure } from "../core/figure.ts";
 import { toHash } from "../core/link.ts";
 import type { Play, Scene } from "../core/scene.ts";
 import { changed, withPin, type Change, type FigureState } from "../core/state.ts";
+import type { Actions } from "../draw/controls.ts";
 import { drawFigure } from "../draw/figure.ts";
 import type { Live } from "../draw/picture.ts";
 import { patch } from "../draw/shape.ts";
@@ -39,6 +40,8 @@ export class LiveFigure {
   readonly #stage: Stage;
   readonly #pacer: Pacer;
   readonly #player = new Player();
+  /** Those of the sliders, which belong to no view. */
+  readonly #shared = this.#actionsOf();
   readonly #resizes = new ResizeObserver(() => {
     this.#measure();
   });
@@ -80,6 +83,11 @@ export class LiveFigure {
   apply(change: Change, view?: number): void {
     this.#pacer.touch(view);
     this.state = changed(this.#state, change, view);
+  }
+
+  /** Readies the worker that paints during a drag. Otherwise it waits until a pointer is near. */
+  prepare(): void {
+    this.#pacer.prepare();
   }
 
   destroy(): void {
@@ -126,11 +134,7 @@ export class LiveFigure {
   #live(): Live {
     const { ghosts, jobs, fault } = this.#stage;
     const { figure, state } = this;
-    const { playing } = this.#player;
     const address = (): string => siteUrl("lab/index.html") + toHash({ spec: figure.spec, state });
-    const applyTo = (view?: number) => (change: Change) => {
-      this.apply(change, view);
-    };
     return {
       widths: this.#widths,
       ghosts,
@@ -142,17 +146,25 @@ export class LiveFigure {
       labLink: this.#options.linked
         ? { settled: (this.#link ??= address()), now: address }
         : undefined,
-      actions: (view) => ({
-        apply: applyTo(view),
-        play: (control) => {
-          this.#play(view ?? 0, control);
-        },
-        playing: playing?.view === view ? playing?.label : undefined,
-      }),
-      overlay: (view, panel, geometry) => drawOverlay({ panel, geometry, apply: applyTo(view) }),
+      actions: (view) => (view === undefined ? this.#shared : this.#actionsOf(view)),
+      overlay: (view, panel, geometry) =>
+        drawOverlay({ panel, geometry, apply: this.#actionsOf(view).apply }),
       reset: () => (this.state = figure.initial),
       pin: () => (this.state = withPin(state)),
       save: () => void this.#save(),
+    };
+  }
+
+  #actionsOf(view?: number): Actions {
+    const { playing } = this.#player;
+    return {
+      apply: (change) => {
+        this.apply(change, view);
+      },
+      play: (control) => {
+        this.#play(view ?? 0, control);
+      },
+      playing: playing?.view === view ? playing?.label : undefined,
     };
   }
 

@@ -33,6 +33,7 @@ export class Pacer {
   sketched?: readonly number[];
   /** Taken to be so until it has been timed, so that the worker is ready for the first drag. */
   #isSlow = true;
+  #shown: FigureState;
   #drag?: Drag;
   #pause?: ReturnType<typeof setTimeout>;
   #frame = 0;
@@ -44,10 +45,11 @@ export class Pacer {
   constructor(host: HTMLElement, spec: FigureSpec, stage: Stage, painter: Painter) {
     this.#stage = stage;
     this.#painter = painter;
+    this.#shown = painter.state();
     this.#sketcher = new Sketcher(host, spec, this.#receive.bind(this));
-    const near = this.#prepare.bind(this);
+    const near = this.prepare.bind(this);
     const hold = (): void => {
-      if (!this.#drag) this.#prepare();
+      if (!this.#drag) this.prepare();
       this.#drag ??= {};
     };
     const release = (): void => {
@@ -60,6 +62,10 @@ export class Pacer {
 
   get needsCanvases(): boolean {
     return Boolean(this.#drag?.isSketched);
+  }
+
+  prepare(): void {
+    if (this.#isSlow) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
   }
 
   /** Notes a change by the reader, and which view's handle or control made it, if any view's did. */
@@ -77,8 +83,10 @@ export class Pacer {
 
   show(): void {
     const [drag, sketcher, state] = [this.#drag, this.#sketcher, this.#painter.state()];
+    const isChanged = state !== this.#shown;
+    this.#shown = state;
     cancelAnimationFrame(this.#frame);
-    if (drag && !sketcher.isReady) this.#prepare();
+    if (drag && !sketcher.isReady) this.prepare();
     if (drag?.isMoving && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
       drag.isSketched = true;
       const wanted = this.#stage.show(state, (view) => view !== drag.view);
@@ -92,7 +100,8 @@ export class Pacer {
     this.sketched = undefined;
     this.#stage.show(state);
     this.#painter.draw();
-    if (!drag?.isSketched) this.#isSlow = performance.now() - began > BUDGET;
+    // A job's news redraws only its own view, which says little of what a drag would cost.
+    if (isChanged && !drag?.isSketched) this.#isSlow = performance.now() - began > BUDGET;
   }
 
   /** In the next frame, unless a change of state comes first. */
@@ -106,10 +115,6 @@ export class Pacer {
     this.#sketcher.stop();
     clearTimeout(this.#pause);
     cancelAnimationFrame(this.#frame);
-  }
-
-  #prepare(): void {
-    if (this.#isSlow) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
   }
 
   #orderFor(wanted: readonly number[]): Order {

@@ -15,10 +15,13 @@ import { Toolbar } from "./toolbar.ts";
 
 /** The table and the address follow this many milliseconds after a drag rests, to keep it smooth. */
 const REST = 200;
+/** A finger gives no warning of a drag, so a figure gets ready this long after it is shown. */
+const SETTLING = 1000;
 
 export class Lab implements Desk {
   #live?: LiveFigure;
   #timer?: ReturnType<typeof setTimeout>;
+  #settling?: ReturnType<typeof setTimeout>;
   /** Edits take turns, so that each begins from the result of the last. */
   #queue: Promise<unknown> = Promise.resolve();
   readonly #root: HTMLElement;
@@ -115,6 +118,8 @@ export class Lab implements Desk {
     });
     this.#live?.destroy();
     this.#live = live;
+    clearTimeout(this.#settling);
+    this.#settling = setTimeout(live.prepare.bind(live), SETTLING);
     this.#drawPanels();
     this.#root.toggleAttribute("data-ready", true);
   }
