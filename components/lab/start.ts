@@ -3,6 +3,8 @@ import { Lab } from "./ui/lab.ts";
 
 const root = find(document, ".lab", HTMLElement);
 const isEmbedded = new URLSearchParams(location.search).has("embed");
+// Styles that found the Lab by :has() would restyle the whole page when a figure gained a mark.
+document.documentElement.dataset.lab = isEmbedded ? "embedded" : "whole";
 if (isEmbedded) {
   root.toggleAttribute("data-embedded", true);
   // "Open in the Lab" should leave the slide or the course page where it is.

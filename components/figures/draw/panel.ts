@@ -31,7 +31,7 @@ export function drawPanel(panel: Panel, options: PanelOptions): Shape {
     "svg",
     { role: "img", "aria-label": description, width: "100%", height: geometry.height },
     frameOf(panel, geometry, !sharesX, document),
-    marksOf(panel, ghosts, geometry),
+    shape("g", { class: "marks" }, marksOf(panel, ghosts, geometry)),
   );
   const title = (axis: string, { label, log }: Axis): Shape =>
     shape(

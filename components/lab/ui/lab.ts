@@ -121,6 +121,7 @@ export class Lab implements Desk {
     clearTimeout(this.#settling);
     this.#settling = setTimeout(live.prepare.bind(live), SETTLING);
     this.#drawPanels();
+    this.#root.toggleAttribute("data-sliders", figure.setting.sliders.length > 0);
     this.#root.toggleAttribute("data-ready", true);
   }
 
