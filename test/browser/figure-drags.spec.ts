@@ -24,6 +24,7 @@ function slowAndWatched(pause) {
   window.Worker = class extends Worker {
     constructor(...args) {
       super(...args);
+      window.isReady = false;
       this.addEventListener("message", () => (window.isReady = true));
     }
   };
@@ -35,6 +36,7 @@ const sketched = (page) => page.locator(".sketched");
 const picture = async (page) => [...(await page.locator(".views").screenshot())];
 
 async function dragTo(page, name, share) {
+  await page.mouse.move(0, 0);
   await handle(page, name).hover();
   await page.waitForFunction(() => window.isReady);
   await page.mouse.down();
