@@ -2,7 +2,7 @@
 // end, a step a frame. A frame is timed from the slider's event until the page has been laid out
 // and painted, plus the script that has run since the frame before. The aim for the 95th percentile
 // is 16 ms, and 33 ms with the CPU slowed four times. Run `npm run build` first. With FIGURES=all
-// it drags every figure.
+// it drags every figure. The Lab is dragged in either case.
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
