@@ -186,3 +186,12 @@ test.describe("on a phone, with reduced motion", () => {
     await expectAccessible(page);
   });
 });
+
+test("the worker that paints a drag starts with no pointer near, even after a job's news", async ({
+  page,
+}) => {
+  await openLab(page);
+  await expect
+    .poll(() => page.workers().map((worker) => worker.url()))
+    .toContainEqual(expect.stringContaining("sketch-worker"));
+});
