@@ -172,9 +172,9 @@ test("opened from disk, a lesson can be read and says how to get more", async ({
   await expect(page.locator("body")).toHaveCSS("font-family", /Source Serif/);
   await page.getByRole("link", { name: "Contents", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Contents" })).toBeVisible();
-  // Browsers refuse modules from disk, and say so.
-  complaints.length = 0;
 
   await page.goto(LESSON);
   await expect(page.getByText("opened from disk")).toBeHidden();
+  // Browsers refuse modules from disk, and go on saying so until the page is left.
+  expect(complaints.splice(0).filter((words) => !words.includes("file://"))).toEqual([]);
 });
