@@ -5,11 +5,8 @@ const root = find(document, ".lab", HTMLElement);
 const isEmbedded = new URLSearchParams(location.search).has("embed");
 // Styles that found the Lab by :has() would restyle the whole page when a figure gained a mark.
 document.documentElement.dataset.lab = isEmbedded ? "embedded" : "whole";
-if (isEmbedded) {
-  root.toggleAttribute("data-embedded", true);
-  // "Open in the Lab" should leave the slide or the course page where it is.
-  document.head.append(el("base", { target: "_blank" }));
-}
+// "Open in the Lab" should leave the slide or the course page where it is.
+if (isEmbedded) document.head.append(el("base", { target: "_blank" }));
 
 const lab = new Lab(root, isEmbedded);
 addEventListener("hashchange", () => void lab.follow(location.hash));
