@@ -49,8 +49,9 @@ export class Pacer {
     this.#sketcher = new Sketcher(host, spec, this.#receive.bind(this));
     const near = this.prepare.bind(this);
     const hold = (): void => {
-      if (!this.#drag) this.prepare();
-      this.#drag ??= {};
+      if (this.#drag) return;
+      this.prepare();
+      this.#drag = {};
     };
     const release = (): void => {
       const isSketched = this.#drag?.isSketched;

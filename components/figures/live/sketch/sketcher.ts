@@ -32,8 +32,9 @@ export class Sketcher {
    * cannot be loaded it is never ready, and the page goes on drawing.
    */
   start(rehearsal: Order): void {
+    if (typeof OffscreenCanvas === "undefined") return;
     const theme = getComputedStyle(this.#host).color;
-    if ((this.#worker && theme === this.#theme) || typeof OffscreenCanvas === "undefined") return;
+    if (this.#worker && theme === this.#theme) return;
     stopLatest?.();
     stopLatest = this.stop.bind(this);
     this.#theme = theme;
