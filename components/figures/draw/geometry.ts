@@ -58,7 +58,7 @@ export const withinAxes = ({ x, y }: Panel, at: Position): Position => [
   y ? clamp(at[1], y.range) : at[1],
 ];
 
-export const isInside = ({ width, height }: Geometry, [x, y]: Position): boolean =>
+export const isInside = ({ width, height }: Geometry, { 0: x, 1: y }: Position): boolean =>
   x > -1 && x < width + 1 && y > -1 && y < height + 1;
 
 export const tenths = (pixels: number): number => Math.round(10 * pixels) / 10;

@@ -108,7 +108,7 @@ function inkOf(
   const columns = cell(geometry.width) + 3;
   const inked = new Uint8Array(columns * (cell(geometry.height) + 3));
   for (const stroke of strokes) {
-    for (const [x, y] of walk(stroke, geometry)) inked[cell(y) * columns + cell(x)] = 1;
+    for (const { 0: x, 1: y } of walk(stroke, geometry)) inked[cell(y) * columns + cell(x)] = 1;
   }
   return ({ left, top, width, height }) => {
     let count = 0;

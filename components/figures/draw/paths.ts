@@ -10,8 +10,9 @@ const FAR = [-1e5, 1e5] as const;
 /** The unbroken stretches of a curve, in pixels. */
 export function strokesOf(points: readonly Position[], { toPixels }: Geometry): Position[][] {
   const strokes: Position[][] = [[]];
-  for (const point of points) {
-    const [x, y] = toPixels(point);
+  for (let i = 0; i < points.length; i++) {
+    // An array pattern would make an iterator for every point, until the code is optimised.
+    const { 0: x, 1: y } = toPixels(points[i]);
     const stroke = strokes[strokes.length - 1];
     if (Number.isFinite(x + y)) stroke.push([clamp(x, FAR), clamp(y, FAR)]);
     else if (stroke.length > 0) strokes.push([]);
@@ -21,21 +22,35 @@ export function strokesOf(points: readonly Position[], { toPixels }: Geometry): 
 
 /** Douglas and Peucker's method. */
 function simplified(points: readonly Position[]): Position[] {
-  const kept = new Uint8Array(points.length);
-  kept[0] = kept[points.length - 1] = 1;
-  const spans = [[0, points.length - 1]];
-  for (let span = spans.pop(); span; span = spans.pop()) {
-    const [first, last] = span;
-    let [farthest, most] = [0, UNSEEN ** 2];
-    for (let i = first + 1; i < last; i++) {
-      const gap = squaredGap(points[i], points[first], points[last]);
-      if (gap > most) [farthest, most] = [i, gap];
-    }
-    if (farthest === 0) continue;
-    kept[farthest] = 1;
-    spans.push([first, farthest], [farthest, last]);
+  const kept = [points[0]];
+  const ends = [points.length - 1];
+  for (let first = 0; ends.length > 0;) {
+    const last = ends[ends.length - 1];
+    const farthest = farthestFromChord(points, first, last);
+    if (farthest === undefined) {
+      kept.push(points[last]);
+      first = last;
+      ends.pop();
+    } else ends.push(farthest);
   }
-  return points.filter((_, i) => kept[i]);
+  return kept;
+}
+
+/** Of the points between these two that stray far enough to be seen. */
+function farthestFromChord(
+  points: readonly Position[],
+  first: number,
+  last: number,
+): number | undefined {
+  let farthest: number | undefined;
+  let most = UNSEEN ** 2;
+  for (let i = first + 1; i < last; i++) {
+    const gap = squaredGap(points[i], points[first], points[last]);
+    if (gap <= most) continue;
+    farthest = i;
+    most = gap;
+  }
+  return farthest;
 }
 
 function squaredGap(point: Position, from: Position, to: Position): number {

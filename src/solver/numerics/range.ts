@@ -1,7 +1,7 @@
 import type { Range } from "../system.ts";
 
-export const clamp = (value: number, [low, high]: Range): number =>
-  Math.min(high, Math.max(low, value));
+export const clamp = (value: number, range: Range): number =>
+  Math.min(range[1], Math.max(range[0], value));
 
 /** `count` + 1 evenly spaced values, ends included. */
 export const spread = ([low, high]: Range, count: number): number[] =>

@@ -47,13 +47,14 @@ export function runOf({ isTyped }: Setting, scenario: Scenario, options: RunOpti
 function timesToDraw({ times, end }: Trajectory): number[] {
   if (times.length > MOST_STEPS) return spread([0, end], 2 * MOST_STEPS);
   const middles = times.slice(1).map((t, i) => (t + times[i]) / 2);
-  return [...new Set([...times, ...middles, ...spread([0, end], SAMPLES)])].sort((a, b) => a - b);
+  const sorted = new Float64Array(times.concat(middles, spread([0, end], SAMPLES))).sort();
+  return Array.from(sorted).filter((t, i) => i === 0 || t > sorted[i - 1]);
 }
 
 export const curveOf = (
   { samples }: Run,
   measure: (state: State, t: number) => number,
-): Position[] => samples.map(([t, state]) => [t, measure(state, t)]);
+): Position[] => samples.map((sample) => [sample[0], measure(sample[1], sample[0])]);
 
 /** Where a run is at a time that may lie past its end, or between a map's steps. */
 export function stateAt(run: Trajectory, { kind }: Scenario, t: number): State {
@@ -113,7 +114,10 @@ export function describeRuns(
     return `${listed(values)} ${timeWords(setting, run.end)}`;
   };
   const groups = new Map<string, Run[]>();
-  for (const run of runs) groups.set(outcomeOf(run), [...(groups.get(outcomeOf(run)) ?? []), run]);
+  for (const run of runs) {
+    const outcome = outcomeOf(run);
+    groups.set(outcome, [...(groups.get(outcome) ?? []), run]);
+  }
   return [...groups]
     .map(([outcome, group]) => {
       const starts = group.map(({ from }) => startWords(from));

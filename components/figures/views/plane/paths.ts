@@ -12,6 +12,7 @@ import type { Plane } from "./plane.ts";
 const HEADS = [0.12, 0.55, 1.2];
 /** A longer step is filled in, so that a bend looks round. */
 const STRIDE = 0.012;
+const MOST_FILLED = 4;
 
 export interface Path {
   readonly run: Run;
@@ -27,18 +28,23 @@ export function pathFinder(
   return remembered((scenario: Scenario) =>
     remembered((from: State): Path => {
       const run = runOf(plane.setting, scenario, { from, until });
-      const points = run.samples.flatMap(([t, state], i): Position[] => {
-        const [before, last] = run.samples[Math.max(0, i - 1)];
-        const gap = plane.gap(plane.project(last), plane.project(state));
-        const count = scenario.kind === "map" ? 0 : Math.min(4, Math.floor(gap / STRIDE));
-        const between = Array.from({ length: count }, (_, k) =>
-          run.at(before + ((t - before) * (k + 1)) / (count + 1)),
-        );
-        return [...between, state].map(plane.project);
-      });
+      const points = pointsOf(plane, run, scenario.kind === "map" ? 0 : MOST_FILLED);
       return { run, points, heads: headsAlong(plane, points, HEADS) };
     }),
   );
+}
+
+function pointsOf({ project, gap }: Plane, { samples, at }: Run, mostFilled: number): Position[] {
+  const points = [project(samples[0][1])];
+  for (let i = 1; i < samples.length; i++) {
+    const before = samples[i - 1][0];
+    const step = samples[i][0] - before;
+    const next = project(samples[i][1]);
+    const count = Math.min(mostFilled, Math.floor(gap(points[points.length - 1], next) / STRIDE));
+    for (let k = 1; k <= count; k++) points.push(project(at(before + (step * k) / (count + 1))));
+    points.push(next);
+  }
+  return points;
 }
 
 function headsAlong(
