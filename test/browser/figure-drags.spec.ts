@@ -1,6 +1,6 @@
 // The pictures that a worker paints while a slow figure is dragged.
 import { PAUSE } from "#components/figures/live/drag.ts";
-import { button, description, handle, open, POND, test } from "./support/figures.ts";
+import { button, description, field, handle, open, POND, test } from "./support/figures.ts";
 import { expect } from "./support/test.ts";
 
 test.describe.configure({ mode: "default" });
@@ -14,8 +14,8 @@ const MARKET = {
 
 /** Runs in the page. A clock that races makes every figure seem slow, and a pause waits for the test. */
 function slowAndWatched(pause) {
-  const now = performance.now.bind(performance);
-  performance.now = () => 1000 * now();
+  let now = 0;
+  performance.now = () => (now += 5);
   const schedule = setTimeout;
   window.setTimeout = (callback, delay) => {
     if (delay !== pause) return schedule(callback, delay);
@@ -140,3 +140,49 @@ test("a browser with no canvas for workers draws every frame itself", async ({ p
   await expect(description(page)).toContainText("800 t (stable)");
   expect(page.workers()).toHaveLength(0);
 });
+
+test("the number beside a slider keeps up while the worker paints", async ({ page }) => {
+  await open(page);
+  await handle(page, "catch quota H").focus();
+  await page.waitForFunction(() => window.isReady);
+  for (let i = 0; i < 2; i++) await page.keyboard.down("ArrowRight");
+  await expect(sketched(page)).toHaveCount(POND.views.length);
+  for (const quota of ["93", "94"]) {
+    await page.keyboard.down("ArrowRight");
+    await expect(field(page, "catch quota")).toHaveValue(quota);
+  }
+});
+
+for (const [cores, asksAnotherWorker] of [
+  [2, false],
+  [8, true],
+]) {
+  test(`a bifurcation diagram follows a drag on ${cores} cores`, async ({ page }) => {
+    await page.addInitScript((value) => {
+      Object.defineProperty(navigator, "hardwareConcurrency", { value });
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message, transfer) {
+        if (message?.id) window.hasAsked = true;
+        post.call(this, message, transfer);
+      };
+    }, cores);
+    await open(page, { ...POND, views: [{ view: "bifurcation-diagram", options: { vary: "H" } }] });
+    await expect(description(page)).toContainText("H = 120");
+    await dragTo(page, "carrying capacity K", 0.2);
+    await page.mouse.up();
+    // The fold is at rK/4.
+    const fold = (0.6 * Number(await field(page, "carrying capacity").inputValue())) / 4;
+    await expect(description(page)).toContainText(`H = ${Number(fold.toPrecision(4))}`);
+    const settled = await picture(page);
+
+    await button(page, "Reset").click();
+    await expect(description(page)).toContainText("H = 120");
+    await page.evaluate(() => (window.hasAsked = false));
+    await dragTo(page, "carrying capacity K", 0.2);
+    await expect(sketched(page)).toHaveCount(1);
+    await expect.poll(async () => pixelsApart(page, await picture(page), settled)).toBeLessThan(10);
+    await page.mouse.up();
+    await expect(description(page)).toContainText(`H = ${Number(fold.toPrecision(4))}`);
+    expect(await page.evaluate(() => window.hasAsked)).toBe(asksAnotherWorker);
+  });
+}

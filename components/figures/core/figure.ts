@@ -79,14 +79,20 @@ export function momentOf({ setting }: Figure, state: Snapshot, view: number): Mo
   return { scenario: setting.vary(parameters), starts, cursor, own: views[view] };
 }
 
-/** Runs every slow job to its end, here and now. */
-export function resultsOf(figure: Figure, state: Snapshot = figure.initial): unknown[] {
-  return figure.views.map(({ job }, i) => {
-    let last: unknown;
-    for (const { result } of job?.run(momentOf(figure, state, i)) ?? []) last = result ?? last;
-    return last;
-  });
+/** All that the result of a view's job depends on, in a form that can be compared. */
+export const inputOf = (figure: Figure, state: Snapshot, view: number): string =>
+  JSON.stringify([figure.views[view].job?.input(momentOf(figure, state, view))]);
+
+/** Runs a view's job to its end, here and now. */
+export function resultOf(figure: Figure, state: Snapshot, view: number): unknown {
+  let last: unknown;
+  for (const { result } of figure.views[view].job?.run(momentOf(figure, state, view)) ?? [])
+    last = result ?? last;
+  return last;
 }
+
+export const resultsOf = (figure: Figure, state: Snapshot = figure.initial): unknown[] =>
+  figure.views.map((_, i) => resultOf(figure, state, i));
 
 export function scenesOf(
   figure: Figure,

@@ -2,13 +2,14 @@
 import { describeAll } from "../core/figure.ts";
 import type { Slider } from "../core/scene.ts";
 import type { Setting } from "../core/setting.ts";
+import type { Snapshot } from "../core/state.ts";
 import { button, drawControl, lowered, type Actions } from "./controls.ts";
 import type { Picture } from "./picture.ts";
 import { classes, shape, type Child, type Shape } from "./shape.ts";
 import { drawView } from "./view.ts";
 
 export function drawFigure(picture: Picture): Shape[] {
-  const { figure, scenes, live } = picture;
+  const { figure, state, scenes, live } = picture;
   const rows: Shape[][][] = [];
   for (const [i, { place }] of figure.views.entries()) {
     if (i === 0 || place === "row") rows.push([]);
@@ -28,7 +29,7 @@ export function drawFigure(picture: Picture): Shape[] {
         ),
       ),
     ),
-    shape("div", { class: "sliders" }, drawSliders(picture)),
+    shape("div", { class: "sliders" }, drawSliders(figure.setting, state, live?.actions())),
     drawWords(live?.fault ?? live?.description ?? describeAll(scenes), live?.fault !== undefined),
     drawTools(picture),
     shape("p", { class: "visually-hidden", role: "status" }, live?.announcement),
@@ -49,8 +50,7 @@ function unbroken(words: string): Child[] {
 /** A slider that has not moved keeps its shapes, which `patch` then passes over. */
 const lastDrawn = new WeakMap<Actions, readonly { value: number; drawn: Shape }[]>();
 
-function drawSliders({ figure: { setting }, state, live }: Picture): Shape[] {
-  const actions = live?.actions();
+export function drawSliders(setting: Setting, state: Snapshot, actions?: Actions): Shape[] {
   const before = actions && lastDrawn.get(actions);
   const sliders = setting.sliders.map((name, i) => {
     const value = state.parameters[name];

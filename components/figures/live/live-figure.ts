@@ -1,11 +1,11 @@
-import { download } from "#components/page/dom.ts";
+import { download, find } from "#components/page/dom.ts";
 import { siteUrl } from "#components/page/site-url.ts";
 import { describeAll, type Figure } from "../core/figure.ts";
 import { toHash } from "../core/link.ts";
 import type { Play, Scene } from "../core/scene.ts";
 import { changed, withPin, type Change, type FigureState } from "../core/state.ts";
 import type { Actions } from "../draw/controls.ts";
-import { drawFigure } from "../draw/figure.ts";
+import { drawFigure, drawSliders } from "../draw/figure.ts";
 import type { Live } from "../draw/picture.ts";
 import { patch } from "../draw/shape.ts";
 import { drawOverlay } from "./overlay.ts";
@@ -59,6 +59,10 @@ export class LiveFigure {
       widths: () => this.#widths,
       refresh: this.#refresh.bind(this),
       draw: this.#draw.bind(this),
+      drawSliders: () => {
+        const sliders = drawSliders(figure.setting, this.#state, this.#shared);
+        patch(find(host, ":scope > .sliders", HTMLElement), sliders);
+      },
     });
     this.#stage.show(this.#state);
     this.#draw();
@@ -109,7 +113,7 @@ export class LiveFigure {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       // Until a job ends, the description mixes its old result with the new state.
-      if (this.#stage.jobs.every(({ done }) => done === undefined))
+      if (this.#stage.progress.every((done) => done === undefined))
         this.#announcement = this.#stage.fault ?? describeAll(this.scenes);
       this.#link = undefined;
       this.#draw();
@@ -132,13 +136,13 @@ export class LiveFigure {
   }
 
   #live(): Live {
-    const { ghosts, jobs, fault } = this.#stage;
+    const { ghosts, progress, fault } = this.#stage;
     const { figure, state } = this;
     const address = (): string => siteUrl("lab/index.html") + toHash({ spec: figure.spec, state });
     return {
       widths: this.#widths,
       ghosts,
-      progress: jobs.map(({ done }) => done),
+      progress,
       sketched: this.#pacer.needsCanvases ? (this.#pacer.sketched ?? []) : undefined,
       fault,
       description: this.#description,

@@ -16,6 +16,7 @@ interface Painter {
   readonly widths: () => readonly number[];
   /** Puts the stage's scenes on the page. */
   readonly draw: () => void;
+  readonly drawSliders: () => void;
   /** Shows the present state again. */
   readonly refresh: () => void;
 }
@@ -37,6 +38,8 @@ export class Pacer {
   #drag?: Drag;
   #pause?: ReturnType<typeof setTimeout>;
   #frame = 0;
+  /** What the page has drawn around the canvases. While it stays so, only the sliders change. */
+  #surroundings?: string;
   readonly #stage: Stage;
   readonly #painter: Painter;
   readonly #sketcher: Sketcher;
@@ -89,16 +92,12 @@ export class Pacer {
     cancelAnimationFrame(this.#frame);
     if (drag && !sketcher.isReady) this.prepare();
     if (drag?.isMoving && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
-      drag.isSketched = true;
-      const wanted = this.#stage.show(state, (view) => view !== drag.view);
-      this.sketched = this.sketched?.filter((view) => wanted.includes(view)) ?? [];
-      sketcher.order(this.#orderFor(wanted));
-      this.#painter.draw();
+      this.#sketch(drag);
       return;
     }
     const began = performance.now();
     sketcher.cancel();
-    this.sketched = undefined;
+    this.sketched = this.#surroundings = undefined;
     this.#stage.show(state);
     this.#painter.draw();
     // A job's news redraws only its own view, which says little of what a drag would cost.
@@ -118,12 +117,25 @@ export class Pacer {
     cancelAnimationFrame(this.#frame);
   }
 
+  #sketch(drag: Drag): void {
+    const stage = this.#stage;
+    drag.isSketched = true;
+    const wanted = stage.show(this.#shown, (view) => view !== drag.view);
+    this.sketched = this.sketched?.filter((view) => wanted.includes(view)) ?? [];
+    this.#sketcher.order(this.#orderFor(wanted));
+    const surroundings = JSON.stringify([this.sketched, stage.fault, stage.progress]);
+    if (drag.view === undefined && surroundings === this.#surroundings) this.#painter.drawSliders();
+    else this.#painter.draw();
+    this.#surroundings = surroundings;
+  }
+
   #orderFor(wanted: readonly number[]): Order {
     const { state, widths } = this.#painter;
     return { state: state(), wanted, materials: this.#stage.materials(widths()) };
   }
 
-  #receive({ painted, hasFailed }: Answer): void {
+  #receive({ painted, findings = [], hasFailed }: Answer): void {
+    for (const { view, input, result } of findings) this.#stage.jobs[view].adopt(input, result);
     if (hasFailed && this.#drag) {
       this.#drag.hasFailed = true;
       this.#painter.refresh();

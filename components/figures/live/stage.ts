@@ -1,6 +1,7 @@
 /** Keeps a figure's scenes in step with its state, and the last good ones when that fails. */
 import { InputError } from "#math/errors.ts";
-import { momentOf, scenesOf, type Figure } from "../core/figure.ts";
+import { hasSpareCore } from "../core/cores.ts";
+import { inputOf, momentOf, scenesOf, type Figure } from "../core/figure.ts";
 import { remembered } from "../core/remembered.ts";
 import { panelsOf, type Panel, type Scene } from "../core/scene.ts";
 import { unlessRefused } from "../core/setting.ts";
@@ -23,17 +24,26 @@ export class Stage {
   readonly #known: readonly { input?: string; result: unknown }[];
   /** What each scene was drawn from, so that a change in one view leaves the others alone. */
   readonly #sources: (readonly unknown[])[];
+  /** Whether the worker that sketches a view also runs its job, for want of a core to run it on. */
+  readonly #isLent: readonly boolean[];
 
   /** `notify` is called when a job has news. */
   constructor(figure: Figure, results: readonly unknown[], notify: () => void) {
     this.#figure = figure;
     this.jobs = figure.views.map(({ job }) => new JobRunner(job?.isBrief ?? false, notify));
+    this.#isLent = figure.views.map(({ job }) => Boolean(job?.isBrief) && !hasSpareCore());
     this.scenes = scenesOf(figure, figure.initial, results);
     this.#sources = figure.views.map((_, i) => sourcesOf(figure.initial, i, results[i]));
     this.#known = results.map((result, i) => ({
-      input: result === null || result === undefined ? undefined : this.#inputOf(figure.initial, i),
+      input:
+        result === null || result === undefined ? undefined : inputOf(figure, figure.initial, i),
       result,
     }));
+  }
+
+  /** The share done, for each view whose job is running. */
+  get progress(): (number | undefined)[] {
+    return this.jobs.map(({ done }) => done);
   }
 
   /** Returns the places of the views that are out of date because `canWait` let them be. */
@@ -56,8 +66,7 @@ export class Stage {
       const ghost = this.ghosts[i];
       return {
         axes: axesOf(this.scenes[i]),
-        result,
-        isBusy: done !== undefined,
+        ...(this.#isLent[i] ? { runsJob: true } : { result, isBusy: done !== undefined }),
         ghost: ghost && tracesOf(ghost),
         width: widths[i],
       };
@@ -68,7 +77,7 @@ export class Stage {
   #ghostOf(pinned: Snapshot, i: number): Scene | undefined {
     const { job, draw } = this.#figure.views[i];
     return unlessRefused(() => {
-      const [input, known] = [this.#inputOf(pinned, i), this.#known.at(i)];
+      const [input, known] = [inputOf(this.#figure, pinned, i), this.#known.at(i)];
       const result = input === known?.input ? known.result : this.jobs[i].resultFor(input);
       return job && result === undefined
         ? undefined
@@ -76,17 +85,13 @@ export class Stage {
     });
   }
 
-  #inputOf(state: Snapshot, i: number): string {
-    return JSON.stringify([this.#figure.views[i].job?.input(momentOf(this.#figure, state, i))]);
-  }
-
   /** Returns what went wrong, if anything did. */
   #draw(state: Snapshot, i: number, waiting?: number[]): string | undefined {
     const { job, draw } = this.#figure.views[i];
     const runner = this.jobs[i];
     try {
-      if (job) {
-        const [input, known] = [this.#inputOf(state, i), this.#known.at(i)];
+      if (job && !(waiting && this.#isLent[i])) {
+        const [input, known] = [inputOf(this.#figure, state, i), this.#known.at(i)];
         if (input === known?.input) runner.adopt(input, known.result);
         else runner.request(input, { spec: this.#figure.spec, state, view: i });
       }

@@ -1,5 +1,6 @@
 import { InputError } from "#math/errors.ts";
 import type { Scenario } from "#models/scenario.ts";
+import { hasSpareCore } from "../core/cores.ts";
 import { either, flag, oneOf, optional, positive, text } from "../core/options.ts";
 import { remembered } from "../core/remembered.ts";
 import type { Curve, Dot, Toggle } from "../core/scene.ts";
@@ -22,10 +23,6 @@ import { launchButtons, pathFinder, planeHandles } from "./plane/paths.ts";
 import { isPlainFlow, isPlanar, planeOf } from "./plane/plane.ts";
 import { fieldOf, separatricesOf } from "./plane/skeleton.ts";
 import { describeRestPoints } from "./plane/wording.ts";
-
-/** A drag keeps one core busy with the page and one with the paths, so cycles need a third. */
-const hasSpareCore = (): boolean =>
-  typeof navigator !== "undefined" && navigator.hardwareConcurrency > 2;
 
 export default defineView({
   options: {

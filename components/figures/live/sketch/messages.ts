@@ -14,6 +14,8 @@ export interface Opening {
 export interface Materials {
   /** The axes that the page has drawn, as `axesOf` gives them. */
   readonly axes?: string;
+  /** The worker finds the result itself. */
+  readonly runsJob?: boolean;
   readonly result?: unknown;
   readonly isBusy?: boolean;
   readonly ghost?: readonly Panel[];
@@ -48,9 +50,17 @@ export interface Amendment extends Omit<Order, "state"> {
   readonly inks: Inks;
 }
 
+/** The result of a job that the worker ran. */
+export interface Finding {
+  readonly view: number;
+  readonly input: string;
+  readonly result: unknown;
+}
+
 export interface Answer {
   /** The places of the views that were drawn. */
   readonly painted?: readonly number[];
+  readonly findings?: readonly Finding[];
   /** Nothing was drawn, for want of the inks of these lineages. */
   readonly lacking?: readonly string[];
   /** The page must draw the rest of this drag itself, and explain any fault. */

@@ -1,6 +1,6 @@
 /** It is sent an opening, and then orders. It answers each message once. */
 import { InputError } from "#math/errors.ts";
-import { loadFigure, momentOf, type Figure } from "../../core/figure.ts";
+import { inputOf, loadFigure, momentOf, resultOf, type Figure } from "../../core/figure.ts";
 import { remembered } from "../../core/remembered.ts";
 import { panelsOf } from "../../core/scene.ts";
 import type { Snapshot } from "../../core/state.ts";
@@ -14,6 +14,7 @@ import {
   axesOf,
   type Amendment,
   type Answer,
+  type Finding,
   type Materials,
   type Opening,
   type Screen,
@@ -66,6 +67,15 @@ function serve(figure: Figure): void {
   let materials: readonly Materials[] = [];
   let inks: Inks = {};
   const screens: Screen[] = [];
+  const latest = new Map<number, Finding>();
+
+  function find(view: number): Finding {
+    const [input, known] = [inputOf(figure, state, view), latest.get(view)];
+    const finding =
+      known?.input === input ? known : { view, input, result: resultOf(figure, state, view) };
+    latest.set(view, finding);
+    return finding;
+  }
 
   async function answer(news: Amendment): Promise<Answer> {
     state = { ...state, ...news.state };
@@ -73,7 +83,10 @@ function serve(figure: Figure): void {
     for (const screen of news.screens) screens[screen.view] = screen;
     inks = { ...inks, ...news.inks };
     await Promise.allSettled(Object.values(news.inks).map(({ font }) => fonts.load(font)));
-    const sketches = news.wanted.map((view) => sketchOf(figure, state, view, materials[view]));
+    const findings = news.wanted.filter((view) => materials[view].runsJob).map(find);
+    const sketches = news.wanted.map((view) =>
+      sketchOf(figure, state, view, { result: latest.get(view)?.result, ...materials[view] }),
+    );
     if (sketches.some(({ needsAxes }) => needsAxes)) return { hasFailed: true };
     const lineages = sketches.flatMap(({ root, panels }) => [...lineagesIn(panels.flat(), root)]);
     const lacking = [...new Set(lineages)].filter((lineage) => !(lineage in inks));
@@ -81,7 +94,7 @@ function serve(figure: Figure): void {
     // With no screens it was a rehearsal.
     if (screens.length === 0) return {};
     for (const sketch of sketches) show(sketch, screens[sketch.view], inks);
-    return { painted: news.wanted };
+    return { painted: news.wanted, findings };
   }
 
   onmessage = ({ data }: MessageEvent<Amendment>) => {

@@ -55,6 +55,7 @@ export class Sketcher {
   /** Takes the place of any order that has not been begun. */
   order(order: Order): void {
     this.#waiting = order;
+    if (this.#isBusy) return;
     // Once this frame is painted, so that the worker does not compete with it for a core.
     setTimeout(() => {
       this.#send();
