@@ -106,6 +106,9 @@ export function scenesOf(
 
 /** The scenes' sentences, each once. */
 export function describeAll(scenes: readonly Scene[]): string {
-  const sentences = scenes.flatMap(({ description }) => description.split(/(?<=\.) (?=[A-Z])/));
+  const areFatesTold = scenes.some(({ tellsFates }) => tellsFates);
+  const sentences = scenes
+    .flatMap(({ description, fate }) => (fate && !areFatesTold ? [description, fate] : description))
+    .flatMap((words) => words.split(/(?<=\.) (?=[A-Z])/));
   return [...new Set(sentences)].join(" ").trim();
 }

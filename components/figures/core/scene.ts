@@ -180,6 +180,10 @@ export type Control = Slider | Play | Stepper | Toggle | Choice | Button;
 export interface Scene extends Panel {
   /** Sentences about the present state. One that another view also gives is shown once. */
   readonly description: string;
+  /** Whether the description says where every start leads. */
+  readonly tellsFates?: boolean;
+  /** Where the newest start leads. It is said only if no linked view tells the fates. */
+  readonly fate?: string;
   /** More panels, stacked under this one. Those that share its `x` object share its axis. */
   readonly below?: readonly Panel[];
   readonly controls?: readonly Control[];

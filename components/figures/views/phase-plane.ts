@@ -127,9 +127,9 @@ export default defineView({
             options.equilibria &&
               describeRestPoints(setting, scenario, names, options.equilibria === true),
             found?.description,
-            last && describeRuns(setting, [last], names),
             corner && "In the grey corner the price would be negative, so the model fails there.",
           ),
+          fate: last && describeRuns(setting, [last], names),
         };
       },
     });

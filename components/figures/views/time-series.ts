@@ -108,6 +108,8 @@ export default defineView({
             describeRuns(setting, runs, told.length > 0 ? told : states),
             steppings.length > 0 && describeStepping(setting, steppings[0], runs[0], stock),
           ),
+          // After a switch of policy, the starts lead elsewhere than in the other views.
+          tellsFates: !policy,
         };
       },
     });
