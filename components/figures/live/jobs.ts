@@ -24,6 +24,7 @@ export class JobRunner {
   /** The share done, until the result is the final one for the latest input. */
   done?: number;
   fault?: string;
+  isBrief: boolean;
   #input?: string;
   #id = 0;
   #isWorking = false;
@@ -32,11 +33,10 @@ export class JobRunner {
   #waiting?: Task;
   #timer?: ReturnType<typeof setTimeout>;
   #worker?: Worker;
-  readonly #isBrief: boolean;
   readonly #notify: () => void;
 
   constructor(isBrief: boolean, notify: () => void) {
-    this.#isBrief = isBrief;
+    this.isBrief = isBrief;
     this.#notify = notify;
   }
 
@@ -55,9 +55,9 @@ export class JobRunner {
     this.#input = input;
     this.done = 0;
     this.fault = undefined;
-    if (!this.#isBrief) this.#drop();
+    if (!this.isBrief) this.#drop();
     this.#waiting = task;
-    this.#beginAfter(this.#isBrief || isFirst ? this.#restsUntil - performance.now() : PAUSE);
+    this.#beginAfter(this.isBrief || isFirst ? this.#restsUntil - performance.now() : PAUSE);
   }
 
   /** The result, if it is the final one for this input. */

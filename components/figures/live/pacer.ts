@@ -135,7 +135,7 @@ export class Pacer {
   }
 
   #receive({ painted, findings = [], hasFailed }: Answer): void {
-    for (const { view, input, result } of findings) this.#stage.jobs[view].adopt(input, result);
+    for (const finding of findings) this.#stage.adopt(finding);
     if (hasFailed && this.#drag) {
       this.#drag.hasFailed = true;
       this.#painter.refresh();

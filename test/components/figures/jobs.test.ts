@@ -1,6 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { inputOf, loadFigure, resultsOf } from "#components/figures/core/figure.ts";
+import { changed } from "#components/figures/core/state.ts";
 import { PAUSE } from "#components/figures/live/drag.ts";
 import { JobRunner } from "#components/figures/live/jobs.ts";
+import { Stage } from "#components/figures/live/stage.ts";
 
 let worker;
 
@@ -75,4 +78,29 @@ test("a worker that cannot be loaded is reported, and the next input tries anoth
   vi.runAllTimers();
   expect(begun()).toEqual(["b"]);
   expect(runner.fault).toBeUndefined();
+});
+
+test.each([
+  ["stays there while it is quick", [5, 5, 5], true],
+  ["is forgiven a slow run now and then", [80, 5, 80], true],
+  ["waits for a pause once it has been slow twice running", [80, 80, 5], false],
+])("a job lent to the worker that sketches %s", async (_, times, isLent) => {
+  vi.stubGlobal("navigator", { hardwareConcurrency: 2 });
+  const views = [{ view: "bifurcation-diagram", options: { vary: "H" } }];
+  const figure = await loadFigure({ model: "quota", views });
+  const results = resultsOf(figure);
+  const stage = new Stage(figure, results, () => undefined);
+  for (const [i, milliseconds] of times.entries()) {
+    const state = changed(figure.initial, { parameters: { K: 500 + i } });
+    stage.show(state, () => true);
+    const finding = { view: 0, input: inputOf(figure, state, 0), result: results[0], milliseconds };
+    // The worker repeats a finding with each picture until its input changes.
+    stage.adopt(finding);
+    stage.adopt(finding);
+  }
+  vi.advanceTimersByTime(PAUSE - 1);
+  expect(Worker).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(1);
+  expect(stage.materials([300])[0].runsJob).toBe(isLent);
+  expect(Worker).toHaveBeenCalledTimes(isLent ? 0 : 1);
 });

@@ -55,6 +55,7 @@ export interface Finding {
   readonly view: number;
   readonly input: string;
   readonly result: unknown;
+  readonly milliseconds: number;
 }
 
 export interface Answer {

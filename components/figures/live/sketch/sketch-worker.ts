@@ -71,8 +71,10 @@ function serve(figure: Figure): void {
 
   function find(view: number): Finding {
     const [input, known] = [inputOf(figure, state, view), latest.get(view)];
-    const finding =
-      known?.input === input ? known : { view, input, result: resultOf(figure, state, view) };
+    if (known?.input === input) return known;
+    const began = performance.now();
+    const result = resultOf(figure, state, view);
+    const finding = { view, input, result, milliseconds: performance.now() - began };
     latest.set(view, finding);
     return finding;
   }
