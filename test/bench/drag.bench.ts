@@ -1,11 +1,12 @@
-// Surveys every slider of every figure in the built site, and then drags the heaviest from end to
-// end, a step a frame. A frame is timed from the slider's event until the page has been laid out
-// and painted, plus the script that has run since the frame before. The aim for the 95th percentile
-// is 16 ms, and 33 ms with the CPU slowed four times. Run `npm run build` first. With FIGURES=all
-// it drags every figure. The Lab is dragged in either case.
+// Surveys every slider of every figure in the built site, and of every model in the Lab, and then
+// drags the heaviest from end to end, a step a frame. A frame is timed from the slider's event until
+// the page has been laid out and painted, plus the script that has run since the frame before. The
+// aim for the 95th percentile is 16 ms, and 33 ms with the CPU slowed four times. Run
+// `npm run build` first. With FIGURES=all it drags every figure and model.
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { catalogue } from "#models/catalogue.ts";
 import { chromiumPath } from "../browser/support/chromium.ts";
 import { serve } from "../browser/support/serve.ts";
 import { drag, survey, timeScript } from "./in-page.ts";
@@ -83,30 +84,34 @@ for (const file of files) {
     }
   });
 }
-figures.sort((a, b) => b.cost - a.cost);
-const lab = {
-  name: "the Lab",
-  file: LAB,
-  ...(await visit(LAB, (page) => heaviestSlider(page, ".lab"))),
-};
+const inLab = async (name, file) => ({
+  name,
+  file,
+  ...(await visit(file, (page) => heaviestSlider(page, ".lab"))),
+});
+const labs = [];
+for (const model of Object.keys(catalogue))
+  labs.push(await inLab(`the Lab, ${model}`, `${LAB}#model=${model}`));
+for (const group of [figures, labs]) group.sort((a, b) => b.cost - a.cost);
 
 const isAll = process.env.FIGURES === "all";
 const heaviest = (isWanted) => figures.filter(isWanted).slice(0, HEAVIEST);
 const chosen = isAll
-  ? figures
+  ? [...figures, ...labs]
   : [
       ...heaviest(({ views }) => views > 1),
       ...heaviest(({ views }) => views === 1),
       figures.at(-1),
+      ...labs.slice(0, HEAVIEST),
     ];
 const rows = [];
-for (const slider of [...chosen, lab]) {
+for (const slider of [...chosen, await inLab("the Lab as it opens", LAB)]) {
   for (const slowdown of [1, 4]) rows.push(await measure(slider, slowdown, isAll ? 1 : DRAGS));
 }
 console.log(
   `Of ${figures.length} figures:`,
   isAll ? "all." : "the heaviest with linked views, the heaviest with one view, and the lightest.",
-  "Then the Lab as it opens.",
+  `Then the Lab, with ${isAll ? "each" : "the heaviest"} of ${labs.length} models and as it opens.`,
 );
 console.table(rows);
 await browser.close();
