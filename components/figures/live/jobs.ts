@@ -1,7 +1,14 @@
 /** One view's slow job, run in a worker that starts only when it is first needed. */
+import { hasSpareCore } from "../core/cores.ts";
 import type { FigureSpec, Snapshot } from "../core/state.ts";
 import type { Progress } from "../core/view.ts";
 import { PAUSE } from "./drag.ts";
+import type { Finding } from "./sketch/messages.ts";
+
+/** The milliseconds for which a lent job may hold up the pictures of every view. */
+const LONGEST_LENT = 33;
+/** One slow run may be the compiler's or the collector's doing. */
+const CHANCES = 2;
 
 export interface Task {
   readonly spec: FigureSpec;
@@ -24,7 +31,6 @@ export class JobRunner {
   /** The share done, until the result is the final one for the latest input. */
   done?: number;
   fault?: string;
-  isBrief: boolean;
   #input?: string;
   #id = 0;
   #isWorking = false;
@@ -33,11 +39,30 @@ export class JobRunner {
   #waiting?: Task;
   #timer?: ReturnType<typeof setTimeout>;
   #worker?: Worker;
+  #slowRunsInARow = 0;
+  readonly #isMarkedBrief: boolean;
+  readonly #hasSpareCore = hasSpareCore();
   readonly #notify: () => void;
 
   constructor(isBrief: boolean, notify: () => void) {
-    this.isBrief = isBrief;
+    this.#isMarkedBrief = isBrief;
     this.#notify = notify;
+  }
+
+  get #isBrief(): boolean {
+    return this.#isMarkedBrief && this.#slowRunsInARow < CHANCES;
+  }
+
+  /** For want of a core, a brief job is run during a drag by the worker that sketches its view. */
+  get isLent(): boolean {
+    return this.#isBrief && !this.#hasSpareCore;
+  }
+
+  /** Takes the result of a lent run. A job that has proved slow is long work from now on. */
+  adoptLent({ input, result, milliseconds }: Finding): void {
+    if (!this.isLent || this.resultFor(input) !== undefined) return;
+    this.adopt(input, result);
+    this.#slowRunsInARow = milliseconds > LONGEST_LENT ? this.#slowRunsInARow + 1 : 0;
   }
 
   /** Takes a result that is already known, and drops any work in hand. */
@@ -55,9 +80,9 @@ export class JobRunner {
     this.#input = input;
     this.done = 0;
     this.fault = undefined;
-    if (!this.isBrief) this.#drop();
+    if (!this.#isBrief) this.#drop();
     this.#waiting = task;
-    this.#beginAfter(this.isBrief || isFirst ? this.#restsUntil - performance.now() : PAUSE);
+    this.#beginAfter(this.#isBrief || isFirst ? this.#restsUntil - performance.now() : PAUSE);
   }
 
   /** The result, if it is the final one for this input. */

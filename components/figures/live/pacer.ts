@@ -135,7 +135,7 @@ export class Pacer {
   }
 
   #receive({ painted, findings = [], hasFailed }: Answer): void {
-    for (const finding of findings) this.#stage.adopt(finding);
+    for (const finding of findings) this.#stage.jobs[finding.view].adoptLent(finding);
     if (hasFailed && this.#drag) {
       this.#drag.hasFailed = true;
       this.#painter.refresh();

@@ -6,8 +6,7 @@ import { panelsOf, type Panel, type Scene } from "../core/scene.ts";
 import { unlessRefused } from "../core/setting.ts";
 import type { FigureState, Snapshot } from "../core/state.ts";
 import { JobRunner } from "./jobs.ts";
-import { Loan } from "./loan.ts";
-import { axesOf, type Finding, type Materials } from "./sketch/messages.ts";
+import { axesOf, type Materials } from "./sketch/messages.ts";
 
 const tracesOf = remembered((ghost: Scene): Panel[] =>
   panelsOf(ghost).map(({ x, y, curves, clouds }) => ({ x, y, curves, clouds })),
@@ -24,13 +23,11 @@ export class Stage {
   readonly #known: readonly { input?: string; result: unknown }[];
   /** What each scene was drawn from, so that a change in one view leaves the others alone. */
   readonly #sources: (readonly unknown[])[];
-  readonly #loans: readonly Loan[];
 
   /** `notify` is called when a job has news. */
   constructor(figure: Figure, results: readonly unknown[], notify: () => void) {
     this.#figure = figure;
     this.jobs = figure.views.map(({ job }) => new JobRunner(job?.isBrief ?? false, notify));
-    this.#loans = figure.views.map(({ job }) => new Loan(job?.isBrief ?? false));
     this.scenes = scenesOf(figure, figure.initial, results);
     this.#sources = figure.views.map((_, i) => sourcesOf(figure.initial, i, results[i]));
     this.#known = results.map((result, i) => ({
@@ -43,14 +40,6 @@ export class Stage {
   /** The share done, for each view whose job is running. */
   get progress(): (number | undefined)[] {
     return this.jobs.map(({ done }) => done);
-  }
-
-  /** Takes the result of a lent job. One that has proved slow is long work from now on. */
-  adopt({ view, input, result, milliseconds }: Finding): void {
-    const [loan, runner] = [this.#loans[view], this.jobs[view]];
-    if (!loan.isOpen || runner.resultFor(input) !== undefined) return;
-    runner.adopt(input, result);
-    runner.isBrief = loan.renew(milliseconds);
   }
 
   /** Returns the places of the views that are out of date because `canWait` let them be. */
@@ -69,12 +58,12 @@ export class Stage {
 
   /** What a worker needs to draw each view, besides the state. */
   materials(widths: readonly number[]): Materials[] {
-    return this.jobs.map(({ result, done }, i) => {
-      const [ghost, runsJob] = [this.ghosts[i], this.#loans[i].isOpen];
+    return this.jobs.map(({ result, done, isLent }, i) => {
+      const ghost = this.ghosts[i];
       return {
         axes: axesOf(this.scenes[i]),
-        runsJob,
-        ...(!runsJob && { result, isBusy: done !== undefined }),
+        runsJob: isLent,
+        ...(!isLent && { result, isBusy: done !== undefined }),
         ghost: ghost && tracesOf(ghost),
         width: widths[i],
       };
@@ -98,7 +87,7 @@ export class Stage {
     const { job, draw } = this.#figure.views[i];
     const runner = this.jobs[i];
     try {
-      if (job && !(waiting && this.#loans[i].isOpen)) {
+      if (job && !(waiting && runner.isLent)) {
         const [input, known] = [inputOf(this.#figure, state, i), this.#known.at(i)];
         if (input === known?.input) runner.adopt(input, known.result);
         else runner.request(input, { spec: this.#figure.spec, state, view: i });

@@ -95,8 +95,8 @@ test.each([
     stage.show(state, () => true);
     const finding = { view: 0, input: inputOf(figure, state, 0), result: results[0], milliseconds };
     // The worker repeats a finding with each picture until its input changes.
-    stage.adopt(finding);
-    stage.adopt(finding);
+    stage.jobs[0].adoptLent(finding);
+    stage.jobs[0].adoptLent(finding);
   }
   vi.advanceTimersByTime(PAUSE - 1);
   expect(Worker).not.toHaveBeenCalled();
