@@ -12,20 +12,35 @@ const MARKET = {
   views: [{ view: "phase-plane", options: { separatrices: true } }, { view: "time-series" }],
 };
 
-/** Runs in the page. A clock that races makes every figure seem slow, and a pause waits for the test. */
+/**
+ * Runs in the page, so that nothing depends on the machine's speed. A clock that races makes every
+ * figure seem slow, a lent job takes `jobTime`, and a hand pauses only when it lets go or is told to.
+ */
 function slowAndWatched(pause) {
   let now = 0;
   performance.now = () => (now += 5);
+  for (const type of ["pointerdown", "keydown", "pointerup", "keyup"])
+    addEventListener(type, () => (window.isMoving = type.endsWith("down")), { capture: true });
   const schedule = setTimeout;
   window.setTimeout = (callback, delay) => {
-    if (delay !== pause) return schedule(callback, delay);
-    window.pause = callback;
+    // A job's rest after a reply may happen to be as long as a pause.
+    if (delay !== pause || window.event instanceof MessageEvent) return schedule(callback, delay);
+    const timer = setInterval(() => {
+      if (window.isMoving) return;
+      clearInterval(timer);
+      callback();
+    }, pause);
+    return timer;
   };
+  window.jobTime = 0;
   window.Worker = class extends Worker {
     constructor(...args) {
       super(...args);
       window.isReady = false;
-      this.addEventListener("message", () => (window.isReady = true));
+      this.addEventListener("message", ({ data }) => {
+        window.isReady = true;
+        for (const finding of data.findings ?? []) finding.milliseconds = window.jobTime;
+      });
     }
   };
 }
@@ -89,10 +104,11 @@ test("when the hand pauses the page draws the figure and its words, and the drag
   await open(page);
   await dragTo(page, "catch quota H", 0);
   await expect(sketched(page)).toHaveCount(POND.views.length);
-  await page.evaluate(() => window.pause());
+  await page.evaluate(() => (window.isMoving = false));
   await expect(description(page)).toContainText("800 t (stable)");
   await expect(sketched(page)).toHaveCount(0);
   const { x, y, width } = await handle(page, "catch quota H").boundingBox();
+  await page.evaluate(() => (window.isMoving = true));
   await page.mouse.move(x + width / 2, y);
   await expect(sketched(page)).toHaveCount(POND.views.length);
 });
@@ -153,26 +169,34 @@ test("the number beside a slider keeps up while the worker paints", async ({ pag
   }
 });
 
+async function openDiagram(page, cores) {
+  await page.addInitScript((value) => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value });
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message?.id) window.hasAsked = true;
+      post.call(this, message, transfer);
+    };
+  }, cores);
+  await open(page, { ...POND, views: [{ view: "bifurcation-diagram", options: { vary: "H" } }] });
+  await expect(description(page)).toContainText("H = 120");
+}
+
+/** The fold is at rK/4. */
+async function expectFold(page) {
+  const fold = (0.6 * Number(await field(page, "carrying capacity").inputValue())) / 4;
+  await expect(description(page)).toContainText(`fold at H = ${Number(fold.toPrecision(4))}`);
+}
+
 for (const [cores, asksAnotherWorker] of [
   [2, false],
   [8, true],
 ]) {
   test(`a bifurcation diagram follows a drag on ${cores} cores`, async ({ page }) => {
-    await page.addInitScript((value) => {
-      Object.defineProperty(navigator, "hardwareConcurrency", { value });
-      const post = Worker.prototype.postMessage;
-      Worker.prototype.postMessage = function (message, transfer) {
-        if (message?.id) window.hasAsked = true;
-        post.call(this, message, transfer);
-      };
-    }, cores);
-    await open(page, { ...POND, views: [{ view: "bifurcation-diagram", options: { vary: "H" } }] });
-    await expect(description(page)).toContainText("H = 120");
+    await openDiagram(page, cores);
     await dragTo(page, "carrying capacity K", 0.2);
     await page.mouse.up();
-    // The fold is at rK/4.
-    const fold = (0.6 * Number(await field(page, "carrying capacity").inputValue())) / 4;
-    await expect(description(page)).toContainText(`H = ${Number(fold.toPrecision(4))}`);
+    await expectFold(page);
     const settled = await picture(page);
 
     await button(page, "Reset").click();
@@ -182,7 +206,24 @@ for (const [cores, asksAnotherWorker] of [
     await expect(sketched(page)).toHaveCount(1);
     await expect.poll(async () => pixelsApart(page, await picture(page), settled)).toBeLessThan(10);
     await page.mouse.up();
-    await expect(description(page)).toContainText(`H = ${Number(fold.toPrecision(4))}`);
+    await expectFold(page);
     expect(await page.evaluate(() => window.hasAsked)).toBe(asksAnotherWorker);
   });
 }
+
+test("a diagram that proves slow waits for the hand, and ends on its last value", async ({
+  page,
+}) => {
+  await openDiagram(page, 2);
+  await page.evaluate(() => Object.assign(window, { jobTime: 1000, hasAsked: false }));
+  await dragTo(page, "carrying capacity K", 0.2);
+  const { x, y, width } = await handle(page, "carrying capacity K").boundingBox();
+  let moves = 0;
+  await expect(async () => {
+    await page.mouse.move(x + (0.3 + (moves++ % 5) / 10) * width, y);
+    expect(await page.getByRole("progressbar").count()).toBe(1);
+  }).toPass({ intervals: [50], timeout: 15_000 });
+  expect(await page.evaluate(() => window.hasAsked)).toBe(false);
+  await page.mouse.up();
+  await expectFold(page);
+});
