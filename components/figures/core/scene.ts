@@ -180,7 +180,7 @@ export type Control = Slider | Play | Stepper | Toggle | Choice | Button;
 export interface Scene extends Panel {
   /** Sentences about the present state. One that another view also gives is shown once. */
   readonly description: string;
-  /** Whether the description says where every start leads. */
+  /** Whether the description says where every start leads, in every state. */
   readonly tellsFates?: boolean;
   /** Where the newest start leads. It is said only if no linked view tells the fates. */
   readonly fate?: string;

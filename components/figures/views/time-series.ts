@@ -30,7 +30,8 @@ export default defineView({
     const observed: Cloud[] = data.length > 0 ? [{ points: data, label: "data", size: 6 }] : [];
     const isOneStock = states.length === 1 && names[0] === stock;
     const takesStarts = isOneStock && !options.euler && !options.data;
-    const told = names.filter((name) => states.includes(name));
+    const statesShown = names.filter((name) => states.includes(name));
+    const told = statesShown.length > 0 ? statesShown : states;
     const cycleLines =
       isOneStock && period && options.equilibria
         ? (await import("./parts/cycles.ts")).cycleLines
@@ -105,11 +106,11 @@ export default defineView({
           controls: controls.filter((control) => !!control),
           description: sentences(
             policy && describePolicy(setting, policy),
-            describeRuns(setting, runs, told.length > 0 ? told : states),
+            describeRuns(setting, runs, told),
             steppings.length > 0 && describeStepping(setting, steppings[0], runs[0], stock),
           ),
           // After a switch of policy, the starts lead elsewhere than in the other views.
-          tellsFates: !policy,
+          tellsFates: !policy && states.every((name) => told.includes(name)),
         };
       },
     });

@@ -98,6 +98,7 @@ test("open access gives its eigenvalues, unless they are left for the reader", a
 test.each([
   ["alone", [], [100]],
   ["beside a time series", [{ until: 40 }], [40]],
+  ["beside a series that leaves out the effort", [{ until: 40, show: "n" }], [100]],
   ["beside a switch of policy", [{ until: 40, policy: { at: 5, set: { c: 2 } } }], [100, 40]],
 ])("each future of a start is told once, with the plane %s", async (_, series, years) => {
   const views = [
