@@ -120,6 +120,25 @@ test("a value that cannot be drawn is explained in the middle of a drag", async 
   await expect(sketched(page)).toHaveCount(0);
 });
 
+test("the page takes over a drag when its axes are not those of the worker's marks", async ({
+  page,
+}) => {
+  await open(page);
+  await dragTo(page, "catch quota H", 0.4);
+  await expect(sketched(page)).toHaveCount(POND.views.length);
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (order, transfer) {
+      order.materials[0].axes = "others";
+      post.call(this, order, transfer);
+    };
+  });
+  const { x, y } = await handle(page, "catch quota H").boundingBox();
+  await page.mouse.move(x, y);
+  await expect(description(page)).toContainText("800 t (stable)");
+  await expect(sketched(page)).toHaveCount(0);
+});
+
 test("the view whose handle is held stays with the page", async ({ page }) => {
   await open(page);
   await page.locator("[data-view=growth-curve] .handle").focus();
