@@ -13,7 +13,7 @@ import { drag, survey, timeScript } from "./in-page.ts";
 
 const DIST = join(import.meta.dirname, "../../dist");
 const LAB = "lab/index.html";
-const [FRAMES, DRAGS, HEAVIEST] = [100, 3, 2];
+const [FRAMES, ROUNDS, HEAVIEST] = [100, 7, 2];
 /** The milliseconds that a reader looks at a figure, and then has a hand on its slider unmoved. */
 const [LOOKING, REACHING] = [1500, 400];
 
@@ -53,22 +53,20 @@ const dragOnce = ({ file, selector, place }, slowdown) =>
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
     await page.mouse.down();
-    const { times, ...rest } = await slider.evaluate(drag, FRAMES);
-    return { median: quantile(times, 0.5), high: quantile(times, 0.95), ...rest };
+    return slider.evaluate(drag, FRAMES);
   });
 
-async function measure(slider, slowdown, count) {
-  const drags = [];
-  while (drags.length < count) drags.push(await dragOnce(slider, slowdown));
-  const all = (name) => drags.map((one) => Math.round(one[name]));
-  const middle = (name) => quantile(all(name), 0.5);
+/** The percentiles are of every frame of every drag, since one drag's 95th rests on five frames. */
+function rowOf({ slider, slowdown, drags }) {
+  const all = (name) => drags.flatMap((one) => one[name]);
+  const middle = (name) => Math.round(quantile(all(name), 0.5));
   return {
     figure: slider.name,
     views: slider.views,
     slowed: slowdown,
-    "median (ms)": middle("median"),
-    "95th (ms)": middle("high"),
-    "of each drag": all("high").join(" "),
+    "median (ms)": middle("times"),
+    "95th (ms)": Number(quantile(all("times"), 0.95).toFixed(1)),
+    "of each drag": drags.map(({ times }) => Math.round(quantile(times, 0.95))).join(" "),
     "pictures a second": middle("rate"),
     "release (ms)": middle("release"),
   };
@@ -104,15 +102,18 @@ const chosen = isAll
       figures.at(-1),
       ...labs.slice(0, HEAVIEST),
     ];
-const rows = [];
-for (const slider of [...chosen, await inLab("the Lab as it opens", LAB)]) {
-  for (const slowdown of [1, 4]) rows.push(await measure(slider, slowdown, isAll ? 1 : DRAGS));
+const trials = [...chosen, await inLab("the Lab as it opens", LAB)].flatMap((slider) =>
+  [1, 4].map((slowdown) => ({ slider, slowdown, drags: [] })),
+);
+// The figures take turns, so that a slow minute on the machine falls on them all alike.
+for (let round = 0; round < (isAll ? 1 : ROUNDS); round++) {
+  for (const { slider, slowdown, drags } of trials) drags.push(await dragOnce(slider, slowdown));
 }
 console.log(
   `Of ${figures.length} figures:`,
   isAll ? "all." : "the heaviest with linked views, the heaviest with one view, and the lightest.",
   `Then the Lab, with ${isAll ? "each" : "the heaviest"} of ${labs.length} models and as it opens.`,
 );
-console.table(rows);
+console.table(trials.map(rowOf));
 await browser.close();
 await site.close();
