@@ -98,17 +98,20 @@ test("open access gives its eigenvalues, unless they are left for the reader", a
 test.each([
   ["alone", [], [100]],
   ["beside a time series", [{ until: 40 }], [40]],
-  ["beside a series that leaves out the effort", [{ until: 40, show: "n" }], [100]],
+  ["beside a series that leaves out the effort", [{ until: 40, show: "n" }], [100, 40]],
   ["beside a switch of policy", [{ until: 40, policy: { at: 5, set: { c: 2 } } }], [100, 40]],
-])("each future of a start is told once, with the plane %s", async (_, series, years) => {
-  const views = [
-    { view: "phase-plane" },
-    ...series.map((options) => ({ view: "time-series", options })),
-  ];
-  const words = describeAll(scenesOf(await loadFigure({ model: "open-access", views })));
-  const fates = words.matchAll(/From n.*? after (\d+)\syears/g);
-  expect([...fates].map(([, year]) => Number(year))).toEqual(years);
-});
+])(
+  "the plane tells a start's fate unless a series tells all of it: %s",
+  async (_, series, years) => {
+    const views = [
+      { view: "phase-plane" },
+      ...series.map((options) => ({ view: "time-series", options })),
+    ];
+    const words = describeAll(scenesOf(await loadFigure({ model: "open-access", views })));
+    const fates = words.matchAll(/From .*? after (\d+)\syears/g);
+    expect([...fates].map(([, year]) => Number(year))).toEqual(years);
+  },
+);
 
 test("typed equations show their limit cycle", async () => {
   const { scene } = await opened("phase-plane", { model: HOPF, set: { a: 4 } }, { cycles: true });
