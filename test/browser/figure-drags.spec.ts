@@ -50,13 +50,24 @@ test.beforeEach(({ page }) => page.addInitScript(slowAndWatched, PAUSE));
 const sketched = (page) => page.locator(".sketched");
 const picture = async (page) => [...(await page.locator(".views").screenshot())];
 
+async function moveTo(page, name, share, steps = 1) {
+  const { x, y, width } = await handle(page, name).boundingBox();
+  await page.mouse.move(x + share * width, y, { steps });
+}
+
 async function dragTo(page, name, share) {
   await page.mouse.move(0, 0);
   await handle(page, name).hover();
   await page.waitForFunction(() => window.isReady);
   await page.mouse.down();
-  const { x, y, width } = await handle(page, name).boundingBox();
-  await page.mouse.move(x + share * width, y, { steps: 3 });
+  await moveTo(page, name, share, 3);
+}
+
+/** Leaves the hand on the quota's slider, with the worker painting every view. */
+async function openMidDrag(page, share) {
+  await open(page);
+  await dragTo(page, "catch quota H", share);
+  await expect(sketched(page)).toHaveCount(POND.views.length);
 }
 
 /** How many pixels of two PNG files differ by more than the smoothing of edges can explain. */
@@ -101,15 +112,12 @@ for (const [spec, slider] of [
 test("when the hand pauses the page draws the figure and its words, and the drag goes on", async ({
   page,
 }) => {
-  await open(page);
-  await dragTo(page, "catch quota H", 0);
-  await expect(sketched(page)).toHaveCount(POND.views.length);
+  await openMidDrag(page, 0);
   await page.evaluate(() => (window.isMoving = false));
   await expect(description(page)).toContainText("800 t (stable)");
   await expect(sketched(page)).toHaveCount(0);
-  const { x, y, width } = await handle(page, "catch quota H").boundingBox();
   await page.evaluate(() => (window.isMoving = true));
-  await page.mouse.move(x + width / 2, y);
+  await moveTo(page, "catch quota H", 0.5);
   await expect(sketched(page)).toHaveCount(POND.views.length);
 });
 
@@ -123,9 +131,7 @@ test("a value that cannot be drawn is explained in the middle of a drag", async 
 test("the page takes over a drag when its axes are not those of the worker's marks", async ({
   page,
 }) => {
-  await open(page);
-  await dragTo(page, "catch quota H", 0.4);
-  await expect(sketched(page)).toHaveCount(POND.views.length);
+  await openMidDrag(page, 0.4);
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (order, transfer) {
@@ -133,8 +139,7 @@ test("the page takes over a drag when its axes are not those of the worker's mar
       post.call(this, order, transfer);
     };
   });
-  const { x, y } = await handle(page, "catch quota H").boundingBox();
-  await page.mouse.move(x, y);
+  await moveTo(page, "catch quota H", 0);
   await expect(description(page)).toContainText("800 t (stable)");
   await expect(sketched(page)).toHaveCount(0);
 });
@@ -236,10 +241,9 @@ test("a diagram that proves slow waits for the hand, and ends on its last value"
   await openDiagram(page, 2);
   await page.evaluate(() => Object.assign(window, { jobTime: 1000, hasAsked: false }));
   await dragTo(page, "carrying capacity K", 0.2);
-  const { x, y, width } = await handle(page, "carrying capacity K").boundingBox();
   let moves = 0;
   await expect(async () => {
-    await page.mouse.move(x + (0.3 + (moves++ % 5) / 10) * width, y);
+    await moveTo(page, "carrying capacity K", 0.3 + (moves++ % 5) / 10);
     expect(await page.getByRole("progressbar").count()).toBe(1);
   }).toPass({ intervals: [50], timeout: 15_000 });
   expect(await page.evaluate(() => window.hasAsked)).toBe(false);
