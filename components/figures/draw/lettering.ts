@@ -1,8 +1,9 @@
 /** The words on a panel. */
 import type { Panel, Position } from "../core/scene.ts";
 import { isInside, tenths, type Geometry } from "./geometry.ts";
-import { anchorsAlong, placeLabels, type Placed, type Wanted } from "./labels.ts";
+import { placeLabels, type Placed, type Wanted } from "./labels.ts";
 import { strokes } from "./lines.ts";
+import { anchorsAlong } from "./room.ts";
 import { classes, shape, toned, type Child, type Shape } from "./shape.ts";
 
 export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
@@ -11,8 +12,10 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
     points.map(geometry.toPixels).filter((point) => isInside(geometry, point));
   const spots = [...handles, ...dots];
   const wanted: Wanted[] = [];
-  for (const { label, tone, at } of spots)
+  for (const { label, tone, at } of handles)
     if (label) wanted.push({ label, tone, anchors: visible([at]) });
+  for (const { label, tone, at } of dots)
+    if (label) wanted.push({ label, tone, anchors: visible([at]), mayStandOff: true });
   for (const { label, tone, at } of notes)
     wanted.push({ label, tone, anchors: visible([at]), centred: true });
   for (const { label, tone, points } of areas) {
@@ -35,7 +38,7 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
   const obstacles = {
     strokes: curves.flatMap(({ points }) => strokes(points, geometry)),
     dots: visible([...spots.map(({ at }) => at), ...few]),
-    handles: visible(handles.flatMap(({ label, at }) => (label ? [] : [at]))),
+    marks: visible(spots.map(({ at }) => at)),
   };
   return placeLabels(wanted, obstacles, geometry);
 }
@@ -58,6 +61,13 @@ export function labelOf(
     "text-anchor": ["end", "middle", "start"][side + 1],
   };
   return shape("text", attributes, italicised(label, "tspan"));
+}
+
+/** It is pinned to the anchor, as the label is, so that the two stay joined at any width. */
+export function leaderOf({ leader, anchor: [x, y], tone }: Placed, { across }: Geometry): Child {
+  const ends = leader?.map((end) => `${tenths(end[0] - x)} ${tenths(end[1] - y)}`);
+  const place = { x: across(x), y: tenths(y), class: classes("leader", toned(tone)) };
+  return ends && shape("svg", place, shape("path", { d: `M${ends.join("L")}` }));
 }
 
 export function italicised(label: string, tag: string): Child[] {

@@ -1,7 +1,7 @@
 /** A panel's marks as SVG. Lines stretch with the panel; dots and words keep their size. */
 import type { Dot, Panel, Position } from "../core/scene.ts";
 import { isInside, tenths, withinAxes, type Geometry } from "./geometry.ts";
-import { labelOf, labelsOf } from "./lettering.ts";
+import { labelOf, labelsOf, leaderOf } from "./lettering.ts";
 import { linesOf, rasterOf } from "./lines.ts";
 import { directionOf } from "./paths.ts";
 import { classes, shape, toned, type Child, type Shape } from "./shape.ts";
@@ -17,7 +17,9 @@ export function marksOf(panel: Panel, ghosts: readonly Panel[], geometry: Geomet
     const place = { x: geometry.across(x), y: tenths(y), class: names };
     return isInside(geometry, [x, y]) && shape("svg", place, parts);
   };
+  const labels = labelsOf(panel, geometry);
   const pinned: Child[][] = [
+    labels.map((placed) => leaderOf(placed, geometry)),
     heads.map((head) => {
       const [dx, dy] = directionOf(head, geometry);
       const transform = `rotate(${Math.round((180 / Math.PI) * Math.atan2(dy, dx))})`;
@@ -35,7 +37,7 @@ export function marksOf(panel: Panel, ghosts: readonly Panel[], geometry: Geomet
         shape("circle", { class: "core", r: 6 }),
       ),
     ),
-    labelsOf(panel, geometry).map((placed) => labelOf(placed, geometry)),
+    labels.map((placed) => labelOf(placed, geometry)),
   ];
   return [
     shape("g", {}, raster && rasterOf(raster, geometry)),

@@ -101,6 +101,38 @@ describe("at build time", () => {
     expect(labelHeight([])).toBeLessThan(105);
     expect(labelHeight([{ at: [5, 6.5] }])).toBeGreaterThan(105);
   });
+
+  describe("on axes whose unit is a pixel", () => {
+    const axes = { x: { label: "", range: [0, 280] }, y: { label: "", range: [0, 210] } };
+    const eye = { at: [140, 105], label: "stable spiral" };
+
+    test("a label stands off from a spiral, with a leader from its eye", () => {
+      const points = Array.from({ length: 241 }, (_, i) =>
+        [Math.cos, Math.sin].map((wave, k) => eye.at[k] + (i / 10) * wave(i / 8)),
+      );
+      expect(drawn({ ...axes, dots: [eye] }).querySelector(".leader")).toBeNull();
+
+      const page = drawn({ ...axes, dots: [eye], curves: [{ points }] });
+      expect(places(page, ".leader")).toEqual([[50, 105]]);
+      const leader = page.querySelector(".leader path").getAttribute("d");
+      const [x0, y0, x1, y1] = leader.match(/-?[\d.]+/g).map(Number);
+      const [dx, baseline, side] = ["dx", "y", "text-anchor"].map((name) =>
+        page.querySelector(".label").getAttribute(name),
+      );
+      // These letters are about 70 pixels long and 10 high.
+      const middle = [140 + Number(dx) + { start: 35, middle: 0, end: -35 }[side], baseline - 5];
+      const gapTo = (x, y) => Math.max(Math.abs(x - middle[0]) - 35, Math.abs(y - middle[1]) - 5);
+      expect(Math.min(...points.map(([x, y]) => gapTo(x, 210 - y)))).toBeGreaterThan(0);
+      expect(Math.hypot(x0, y0)).toBeLessThan(10);
+      expect(gapTo(140 + x1, 105 + y1)).toBeLessThan(6);
+    });
+
+    test("a dot's label does not end at another dot, which it would seem to name", () => {
+      const dots = [{ at: [0, 0], label: "stable node" }, { at: [75, 0] }];
+      const [[, baseline]] = places(drawn({ ...axes, dots }), ".label");
+      expect(210 - baseline).toBeGreaterThan(15);
+    });
+  });
 });
 
 describe("an author's slip names its fix", () => {
