@@ -48,3 +48,25 @@ test("the page says what the last file lacks, and attempts outlast a reload", as
   await expect((await exerciseOn(page, BALANCE)).getByRole("textbox").first()).not.toBeEditable();
   await expect(page.locator("#hand-in-caution")).toBeEmpty();
 });
+
+test("a wrong equilibrium is not shown drifting to the key, even where solutions are given", async ({
+  page,
+}) => {
+  // The course's own assignment has no such exercise.
+  await page.route(/_virtual_course\..*js$/, async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace(
+      /solutions:!1,exercises:\[\{id:(.)exponential\/balance/,
+      "solutions:true,exercises:[{id:$1logistic/phase-line",
+    );
+    await route.fulfill({ response, body });
+  });
+  await page.goto(PAGE);
+  await sitAs(page, "a1");
+  const exercise = await exerciseOn(page, "Draw the phase line");
+  await exercise.getByRole("textbox").fill("0 unstable; 123 stable");
+  await exercise.getByRole("textbox").press("Enter");
+  await expect(exercise.locator(".verdict")).toContainText("earns 50%");
+  // In practice the offer's place is made with the verdict, and its button comes later.
+  expect(await exercise.locator(".shown > *").count()).toBe(0);
+});
