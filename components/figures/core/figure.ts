@@ -106,9 +106,9 @@ export function scenesOf(
 
 /** The scenes' sentences, each once. */
 export function describeAll(scenes: readonly Scene[]): string {
-  const areFatesTold = scenes.some(({ tellsFates }) => tellsFates);
+  const told = scenes.flatMap(({ fatesTold = [] }) => fatesTold);
   const sentences = scenes
-    .flatMap(({ description, fate }) => (fate && !areFatesTold ? [description, fate] : description))
+    .flatMap(({ description, fate }) => [description, fate?.(told) ?? ""].filter(Boolean))
     .flatMap((words) => words.split(/(?<=\.) (?=[A-Z])/));
   return [...new Set(sentences)].join(" ").trim();
 }

@@ -180,10 +180,10 @@ export type Control = Slider | Play | Stepper | Toggle | Choice | Button;
 export interface Scene extends Panel {
   /** Sentences about the present state. One that another view also gives is shown once. */
   readonly description: string;
-  /** Whether the description says where every start leads, in every state. */
-  readonly tellsFates?: boolean;
-  /** Where the newest start leads. It is said only if no linked view tells the fates. */
-  readonly fate?: string;
+  /** The states whose final value the description gives, for every start. */
+  readonly fatesTold?: readonly string[];
+  /** Where the newest start leads, leaving out the states that linked views have told. */
+  readonly fate?: (told: readonly string[]) => string;
   /** More panels, stacked under this one. Those that share its `x` object share its axis. */
   readonly below?: readonly Panel[];
   readonly controls?: readonly Control[];

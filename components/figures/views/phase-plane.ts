@@ -129,7 +129,10 @@ export default defineView({
             found?.description,
             corner && "In the grey corner the price would be negative, so the model fails there.",
           ),
-          fate: last && describeRuns(setting, [last], names),
+          fate(told) {
+            const untold = names.filter((name) => !told.includes(name));
+            return last && untold.length > 0 ? describeRuns(setting, [last], names, untold) : "";
+          },
         };
       },
     });

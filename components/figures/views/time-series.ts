@@ -110,7 +110,7 @@ export default defineView({
             steppings.length > 0 && describeStepping(setting, steppings[0], runs[0], stock),
           ),
           // After a switch of policy, the starts lead elsewhere than in the other views.
-          tellsFates: !policy && states.every((name) => told.includes(name)),
+          fatesTold: policy ? [] : told,
         };
       },
     });

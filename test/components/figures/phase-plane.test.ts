@@ -96,22 +96,31 @@ test("open access gives its eigenvalues, unless they are left for the reader", a
 });
 
 test.each([
-  ["alone", [], [100]],
-  ["beside a time series", [{ until: 40 }], [40]],
-  ["beside a series that leaves out the effort", [{ until: 40, show: "n" }], [100, 40]],
-  ["beside a switch of policy", [{ until: 40, policy: { at: 5, set: { c: 2 } } }], [100, 40]],
-])(
-  "the plane tells a start's fate unless a series tells all of it: %s",
-  async (_, series, years) => {
-    const views = [
-      { view: "phase-plane" },
-      ...series.map((options) => ({ view: "time-series", options })),
-    ];
-    const words = describeAll(scenesOf(await loadFigure({ model: "open-access", views })));
-    const fates = words.matchAll(/From .*? after (\d+)\syears/g);
-    expect([...fates].map(([, year]) => Number(year))).toEqual(years);
-  },
-);
+  ["alone", [], ["stock effort 100"]],
+  ["beside a time series", [{ until: 40 }], ["stock effort 40"]],
+  ["beside a series of the stock", [{ until: 40, show: "n" }], ["effort 100", "stock 40"]],
+  [
+    "beside a series of each",
+    [
+      { until: 40, show: "n" },
+      { until: 40, show: "E" },
+    ],
+    ["stock 40", "effort 40"],
+  ],
+  [
+    "beside a switch of policy",
+    [{ until: 40, policy: { at: 5, set: { c: 2 } } }],
+    ["stock effort 100", "stock effort 40"],
+  ],
+])("the plane tells what no series tells of a start's fate: %s", async (_, series, told) => {
+  const views = [
+    { view: "phase-plane" },
+    ...series.map((options) => ({ view: "time-series", options })),
+  ];
+  const words = describeAll(scenesOf(await loadFigure({ model: "open-access", views })));
+  const fates = words.match(/From .*? after \d+\syears/g);
+  expect(fates.map((fate) => fate.match(/stock|effort|\d+(?=\syears)/g).join(" "))).toEqual(told);
+});
 
 test("typed equations show their limit cycle", async () => {
   const { scene } = await opened("phase-plane", { model: HOPF, set: { a: 4 } }, { cycles: true });

@@ -101,6 +101,7 @@ export function describeRuns(
   setting: Setting,
   runs: readonly Run[],
   names: readonly string[],
+  namesAtEnd = names,
 ): string {
   const startWords = (from: State): string =>
     names.length > 1 ? stateWords(setting, names, from) : setting.say(names[0], from[names[0]], 4);
@@ -108,7 +109,7 @@ export function describeRuns(
     if (run.extinctAt !== null)
       return `${nounOf(setting, setting.scenario.states[0])} dies out ${timeWords(setting, run.extinctAt)}`;
     const last = run.at(run.end);
-    const values = names.map(
+    const values = namesAtEnd.map(
       (name) => `${nounOf(setting, name)} is ${finalValue(setting, run, name, last)}`,
     );
     return `${listed(values)} ${timeWords(setting, run.end)}`;
