@@ -12,6 +12,12 @@ const MARKET = {
   views: [{ view: "phase-plane", options: { separatrices: true } }, { view: "time-series" }],
 };
 
+/** Its slider is the view's own. */
+const EULER = {
+  model: "logistic",
+  views: [{ view: "time-series", options: { until: 40, euler: 1 } }],
+};
+
 /**
  * Runs in the page, so that nothing depends on the machine's speed. A clock that races makes every
  * figure seem slow, a lent job takes `jobTime`, and a hand pauses only when it lets go or is told to.
@@ -87,6 +93,7 @@ const pixelsApart = (page, ...files) =>
 for (const [spec, slider] of [
   [POND, "catch quota H"],
   [MARKET, "cost per unit effort c"],
+  [EULER, "Euler step h"],
 ]) {
   test(`a worker paints ${spec.model} as the page draws it, in either theme`, async ({ page }) => {
     await open(page, spec);
@@ -181,17 +188,25 @@ test("a browser with no canvas for workers draws every frame itself", async ({ p
   expect(page.workers()).toHaveLength(0);
 });
 
-test("the number beside a slider keeps up while the worker paints", async ({ page }) => {
-  await open(page);
-  await handle(page, "catch quota H").focus();
-  await page.waitForFunction(() => window.isReady);
-  for (let i = 0; i < 2; i++) await page.keyboard.down("ArrowRight");
-  await expect(sketched(page)).toHaveCount(POND.views.length);
-  for (const quota of ["93", "94"]) {
-    await page.keyboard.down("ArrowRight");
-    await expect(field(page, "catch quota")).toHaveValue(quota);
-  }
-});
+for (const [spec, slider, numbers] of [
+  [POND, "catch quota H", ["93", "94"]],
+  [EULER, "Euler step h", ["1.3", "1.4"]],
+]) {
+  test(`the number beside ${slider} keeps up while the worker paints`, async ({ page }) => {
+    await open(page, spec);
+    await handle(page, slider).focus();
+    await page.waitForFunction(() => window.isReady);
+    for (let i = 0; i < 2; i++) await page.keyboard.down("ArrowRight");
+    await expect(sketched(page)).toHaveCount(spec.views.length);
+    for (const number of numbers) {
+      await page.keyboard.down("ArrowRight");
+      await expect(field(page, slider)).toHaveValue(number);
+    }
+    await page.keyboard.up("ArrowRight");
+    await expect(sketched(page)).toHaveCount(0);
+    await expect(field(page, slider)).toHaveValue(numbers.at(-1));
+  });
+}
 
 async function openDiagram(page, cores) {
   await page.addInitScript((value) => {

@@ -7,8 +7,13 @@ import type { Change } from "../core/state.ts";
 import { amount } from "../core/wording.ts";
 import { classes, shape, toned, type Attributes, type Child, type Shape } from "./shape.ts";
 
+/** Where a slider has been moved to. It is known by its `to`. */
+export type Slide = Pick<Slider, "to" | "value">;
+
 export interface Actions {
-  readonly apply: (change: Change) => void;
+  readonly apply: (change: Change, slide?: Slide) => void;
+  /** A move that the view's scene has yet to catch up with. */
+  readonly slide?: Slide;
   /** Starts a play control, or pauses it. */
   readonly play: (control: Play) => void;
   /** The label of the one that is playing. */
@@ -58,7 +63,10 @@ export function drawControl(control: Control, actions?: Actions): Shape {
 
   switch (control.kind) {
     case "slider":
-      return drawSlider(control, actions);
+      return drawSlider(
+        actions?.slide?.to === control.to ? { ...control, ...actions.slide } : control,
+        actions,
+      );
     case "button":
       return press(control.label, control.change);
     case "play": {
@@ -128,7 +136,8 @@ function drawSlider(slider: Slider, actions?: Actions): Shape {
         value,
       };
   const shown = roundTo(value, 7);
-  const apply = (next: number): void => actions?.apply(slider.to(next));
+  const apply = (next: number): void =>
+    actions?.apply(slider.to(next), { to: slider.to, value: next });
 
   const dragged = (event: Event): void => {
     const position = inputOf(event).valueAsNumber;

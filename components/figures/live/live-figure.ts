@@ -4,7 +4,7 @@ import { describeAll, type Figure } from "../core/figure.ts";
 import { toHash } from "../core/link.ts";
 import type { Play, Scene } from "../core/scene.ts";
 import { changed, withPin, type Change, type FigureState } from "../core/state.ts";
-import type { Actions } from "../draw/controls.ts";
+import type { Actions, Slide } from "../draw/controls.ts";
 import { drawFigure, drawSliders } from "../draw/figure.ts";
 import type { Live } from "../draw/picture.ts";
 import { patch } from "../draw/shape.ts";
@@ -84,8 +84,8 @@ export class LiveFigure {
   }
 
   /** `view` is the place of the view whose own state may change. */
-  apply(change: Change, view?: number): void {
-    this.#pacer.touch(view);
+  apply(change: Change, view?: number, slide?: Slide): void {
+    this.#pacer.touch(view, slide);
     this.state = changed(this.#state, change, view);
   }
 
@@ -162,9 +162,10 @@ export class LiveFigure {
   #actionsOf(view?: number): Actions {
     const { playing } = this.#player;
     return {
-      apply: (change) => {
-        this.apply(change, view);
+      apply: (change, slide) => {
+        this.apply(change, view, slide);
       },
+      slide: view === undefined ? undefined : this.#pacer.slide,
       play: (control) => {
         this.#play(view ?? 0, control);
       },

@@ -1,8 +1,9 @@
 /**
  * Decides where and when a figure is drawn. While a slow one is dragged, a worker sketches every
- * view but the one in the reader's hand. When the hand pauses or lets go, the page draws them all.
+ * view but one whose handle is held. When the hand pauses or lets go, the page draws them all.
  */
 import type { FigureSpec, FigureState } from "../core/state.ts";
+import type { Slide } from "../draw/controls.ts";
 import { PAUSE, watchDrags } from "./drag.ts";
 import type { Answer, Order } from "./sketch/messages.ts";
 import { Sketcher } from "./sketch/sketcher.ts";
@@ -23,6 +24,7 @@ interface Painter {
 
 interface Drag {
   view?: number;
+  slide?: Slide;
   isMoving?: boolean;
   /** Once a worker has taken part in a drag, it goes on doing so. */
   isSketched?: boolean;
@@ -68,15 +70,21 @@ export class Pacer {
     return Boolean(this.#drag?.isSketched);
   }
 
+  /** The latest move of a slider, while the page's scenes lag behind it. */
+  get slide(): Slide | undefined {
+    return this.sketched && this.#drag?.slide;
+  }
+
   prepare(): void {
     if (this.#isSlow) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
   }
 
   /** Notes a change by the reader, and which view's handle or control made it, if any view's did. */
-  touch(view?: number): void {
+  touch(view?: number, slide?: Slide): void {
     const drag = this.#drag;
     if (!drag) return;
     drag.view = view;
+    drag.slide = slide;
     drag.isMoving = true;
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => {
@@ -120,7 +128,8 @@ export class Pacer {
   #sketch(drag: Drag): void {
     const stage = this.#stage;
     drag.isSketched = true;
-    const wanted = stage.show(this.#shown, (view) => view !== drag.view);
+    // A handle is part of its view's picture, which must then keep up with the hand.
+    const wanted = stage.show(this.#shown, (view) => Boolean(drag.slide) || view !== drag.view);
     this.sketched = this.sketched?.filter((view) => wanted.includes(view)) ?? [];
     this.#sketcher.order(this.#orderFor(wanted));
     const surroundings = JSON.stringify([this.sketched, stage.fault, stage.progress]);
