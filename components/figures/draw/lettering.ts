@@ -10,7 +10,6 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
   const { curves = [], clouds = [], areas = [], dots = [], handles = [], notes = [] } = panel;
   const visible = (points: readonly Position[]): Position[] =>
     points.map(geometry.toPixels).filter((point) => isInside(geometry, point));
-  const spots = [...handles, ...dots];
   const wanted: Wanted[] = [];
   for (const { label, tone, at } of handles)
     if (label) wanted.push({ label, tone, anchors: visible([at]) });
@@ -35,10 +34,11 @@ export function labelsOf(panel: Panel, geometry: Geometry): Placed[] {
   }
   if (wanted.length === 0) return [];
   const few = clouds.flatMap(({ points }) => (points.length > 100 ? [] : points));
+  const marks = visible([...handles, ...dots].map(({ at }) => at));
   const obstacles = {
     strokes: curves.flatMap(({ points }) => strokes(points, geometry)),
-    dots: visible([...spots.map(({ at }) => at), ...few]),
-    marks: visible(spots.map(({ at }) => at)),
+    dots: [...marks, ...visible(few)],
+    marks,
   };
   return placeLabels(wanted, obstacles, geometry);
 }
@@ -61,13 +61,6 @@ export function labelOf(
     "text-anchor": ["end", "middle", "start"][side + 1],
   };
   return shape("text", attributes, italicised(label, "tspan"));
-}
-
-/** It is pinned to the anchor, as the label is, so that the two stay joined at any width. */
-export function leaderOf({ leader, anchor: [x, y], tone }: Placed, { across }: Geometry): Child {
-  const ends = leader?.map((end) => `${tenths(end[0] - x)} ${tenths(end[1] - y)}`);
-  const place = { x: across(x), y: tenths(y), class: classes("leader", toned(tone)) };
-  return ends && shape("svg", place, shape("path", { d: `M${ends.join("L")}` }));
 }
 
 export function italicised(label: string, tag: string): Child[] {
