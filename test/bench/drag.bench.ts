@@ -1,15 +1,17 @@
 // Surveys every slider of every figure in the built site, and of every model in the Lab, and then
 // drags the heaviest from end to end, a step a frame. A frame is timed from the slider's event until
 // the page has been laid out and painted, plus the script that has run since the frame before. The
-// aim for the 95th percentile is 16 ms, and 33 ms with the CPU slowed four times. Run
-// `npm run build` first. With FIGURES=all it drags every figure and model.
+// aim for the 95th percentile is 16 ms, and 33 ms with the CPU slowed four times. A quick frame is no
+// use with a stale picture, so it also gives the mean time, at the end of a frame, since the move
+// that the picture shows. Run `npm run build` first. With FIGURES=all it drags every figure and model.
 import { globSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { catalogue } from "#models/catalogue.ts";
+import { mean } from "#solver/numerics/vectors.ts";
 import { chromiumPath } from "../browser/support/chromium.ts";
 import { serve } from "../browser/support/serve.ts";
-import { drag, survey, timeScript } from "./in-page.ts";
+import { drag, survey, thumbOf, timeScript } from "./in-page.ts";
 
 const DIST = join(import.meta.dirname, "../../dist");
 const LAB = "lab/index.html";
@@ -48,7 +50,7 @@ const dragOnce = ({ file, selector, place }, slowdown) =>
   visit(file, async (page) => {
     const slider = (await awake(page, selector)).locator("[type=range]").nth(place);
     await page.waitForTimeout(LOOKING);
-    await slider.hover();
+    await slider.hover({ position: await slider.evaluate(thumbOf) });
     await page.waitForTimeout(REACHING);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
@@ -68,6 +70,8 @@ function rowOf({ slider, slowdown, drags }) {
     "95th (ms)": Number(quantile(all("times"), 0.95).toFixed(1)),
     "of each drag": drags.map(({ times }) => Math.round(quantile(times, 0.95))).join(" "),
     "pictures a second": middle("rate"),
+    "age of picture (ms)": Math.round(mean(all("ages"))),
+    "hesitation (ms)": middle("hesitation"),
     "release (ms)": middle("release"),
   };
 }

@@ -17,7 +17,10 @@ export function survey(figure) {
   });
 }
 
-/** Adds up the time spent on workers' messages, timers and animation callbacks, and notes pictures. */
+/**
+ * Adds up the time spent on workers' messages, timers and animation callbacks, and notes which move
+ * a worker's picture shows. A move is known by its time.
+ */
 export function timeScript() {
   window.scriptTime = 0;
   const timed = (callback) => (argument) => {
@@ -32,13 +35,28 @@ export function timeScript() {
   const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
   Object.defineProperty(Worker.prototype, "onmessage", {
     set(listener) {
+      // This comes first, since the listener may send the next order.
+      this.addEventListener("message", ({ data }) => {
+        if (data?.painted) window.shownMove = this.orderedMove;
+      });
       set.call(this, timed(listener));
-      this.addEventListener("message", ({ data }) => (window.isRedrawn ||= Boolean(data?.painted)));
     },
   });
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (...args) {
+    this.orderedMove = window.latestMove;
+    post.apply(this, args);
+  };
 }
 
-/** Goes up a held slider's range and back, and then lets go. */
+/** Where a hand takes hold without moving the slider, from its top left corner. */
+export function thumbOf(slider) {
+  const [low, high, value] = [slider.min, slider.max, slider.value].map(Number);
+  const [{ width, height }, thumb] = [slider.getBoundingClientRect(), 22];
+  return { x: thumb / 2 + ((width - thumb) * (value - low)) / (high - low), y: height / 2 };
+}
+
+/** Goes up a held slider's range and back, hesitates, moves once more, and then lets go. */
 export async function drag(slider, frames) {
   const [low, high] = [slider.min, slider.max].map(Number);
   const fire = (type) => slider.dispatchEvent(new PointerEvent(type, { bubbles: true }));
@@ -55,20 +73,24 @@ export async function drag(slider, frames) {
     window.scriptTime = 0;
     return performance.now() - began;
   };
-  let pictures = 0;
-  const watcher = new MutationObserver(() => (window.isRedrawn = true));
+  const moveTo = (share) =>
+    frame(() => {
+      window.latestMove = performance.now();
+      slider.value = low + (high - low) * share;
+      fire("input");
+    });
+  const watcher = new MutationObserver(() => (window.shownMove = window.latestMove));
   watcher.observe(slider.closest(".figure-body"), { subtree: true, attributeFilter: ["d"] });
   window.scriptTime = 0;
-  const [times, began] = [[], performance.now()];
+  const [times, ages, began] = [[], [], performance.now()];
+  const pictures = new Set();
   for (let i = 1; i <= frames; i++) {
-    const move = () => {
-      slider.value = low + (high - low) * (1 - Math.abs((2 * i) / frames - 1));
-      fire("input");
-    };
-    times.push(await frame(move));
-    if (window.isRedrawn) pictures++;
-    window.isRedrawn = false;
+    times.push(await moveTo(1 - Math.abs((2 * i) / frames - 1)));
+    if (window.shownMove) pictures.add(window.shownMove);
+    ages.push(performance.now() - (window.shownMove ?? began));
   }
-  const rate = (1000 * pictures) / (performance.now() - began);
-  return { times, rate, release: await frame(() => fire("pointerup")) };
+  const rate = (1000 * pictures.size) / (performance.now() - began);
+  await new Promise((moving) => setTimeout(moving, 200));
+  const hesitation = await moveTo(0.5);
+  return { times, ages, rate, hesitation, release: await frame(() => fire("pointerup")) };
 }
