@@ -31,13 +31,15 @@ export interface Wanted {
   readonly mayStandOff?: boolean;
 }
 
-export interface Placed extends Wanted, Box {
+interface Place extends Box {
   readonly anchor: Position;
   /** −1 if it ends at its anchor, 0 if centred on it, 1 if it starts there. */
   readonly side: number;
   /** The line from the anchor to a label that stands off. */
   readonly leader?: readonly [from: Position, to: Position];
 }
+
+export type Placed = Wanted & Place;
 
 /** Which way from the anchor, across and down, best first. */
 const SIDES: readonly Position[] = [
@@ -65,14 +67,14 @@ export function placeLabels(
   const inkUnder = inkOf(obstacles.strokes, geometry);
   const taken = obstacles.dots.map((dot) => around(dot, 5));
   const isTaken = (box: Box): boolean => taken.some((other) => overlap(other, box));
-  const trackOf = ({ leader }: Placed): Box[] =>
+  const trackOf = ({ leader }: Place): Box[] =>
     walk(leader ?? [], geometry).map((point) => around(point, 1));
 
-  function bestPlace(one: Wanted): Placed | undefined {
+  function bestPlace(one: Wanted): Place | undefined {
     const halos = obstacles.marks
       .filter((mark) => !overlap(around(mark, 2), around(one.anchors[0], 2)))
       .map((mark) => around(mark, 12));
-    let [best, least]: [Placed | undefined, number] = [undefined, Infinity];
+    let [best, least]: [Place | undefined, number] = [undefined, Infinity];
     for (const { reach, cost } of one.mayStandOff ? STAND_OFFS : STAND_OFFS.slice(0, 1)) {
       for (const place of placesFor(one, reach)) {
         if (least <= cost) return best;
@@ -88,11 +90,11 @@ export function placeLabels(
   return wanted.flatMap((one) => {
     const place = one.anchors.length > 0 ? bestPlace(one) : undefined;
     if (place) taken.push(place, ...trackOf(place));
-    return place ?? [];
+    return place ? { ...one, ...place } : [];
   });
 }
 
-function* placesFor(wanted: Wanted, reach: number): Generator<Placed> {
+function* placesFor(wanted: Wanted, reach: number): Generator<Place> {
   const width = LETTER * plain(wanted.label).length;
   const sides: readonly Position[] = wanted.centred ? [[0, 0], ...SIDES] : SIDES;
   for (const anchor of wanted.anchors) {
@@ -100,13 +102,13 @@ function* placesFor(wanted: Wanted, reach: number): Generator<Placed> {
       const gap = GAP + (side && down ? reach * Math.SQRT1_2 : reach);
       const left = anchor[0] - width / 2 + side * (width / 2 + gap + (down === 0 ? 3 : 0));
       const top = anchor[1] - LINE / 2 + down * (wanted.centred ? LINE : LINE / 2 + gap);
-      const box = { left, top, width, height: LINE };
-      yield { ...wanted, ...box, anchor, side, leader: reach ? leaderTo(box, anchor) : undefined };
+      const leader = reach ? leaderTo({ left, top, width, height: LINE }, anchor) : undefined;
+      yield { left, top, width, height: LINE, anchor, side, leader };
     }
   }
 }
 
-function leaderTo({ left, top, width, height }: Box, [x, y]: Position): Placed["leader"] {
+function leaderTo({ left, top, width, height }: Box, [x, y]: Position): Place["leader"] {
   const end: Position = [clamp(x, [left - 2, left + width + 2]), clamp(y, [top + 2, top + height])];
   const share = CLEARANCE / Math.hypot(end[0] - x, end[1] - y);
   return [[x + share * (end[0] - x), y + share * (end[1] - y)], end];

@@ -55,8 +55,12 @@ export class Curve {
   }
 
   distance(from: Vector, to: Vector): number {
-    const chord = to.map((x, i) => x - from[i]);
-    return Math.sqrt(this.inner(chord, chord, from));
+    let squares = 0;
+    for (let i = 0; i < from.length; i++) {
+      const share = (to[i] - from[i]) / this.scale(from, i);
+      squares += share * share;
+    }
+    return Math.sqrt(squares);
   }
 
   /** The place a share of the way between two that are close together. */
