@@ -1,5 +1,5 @@
 // The pictures that a worker paints while a slow figure is dragged.
-import { PAUSE } from "#components/figures/live/drag.ts";
+import { LONGEST_PAUSE, PAUSE } from "#components/figures/live/drag.ts";
 import { button, description, field, handle, open, POND, test } from "./support/figures.ts";
 import { expect } from "./support/test.ts";
 
@@ -19,18 +19,21 @@ const EULER = {
 };
 
 /**
- * Runs in the page, so that nothing depends on the machine's speed. A clock that races makes every
- * figure seem slow, a lent job takes `jobTime`, and a hand pauses only when it lets go or is told to.
+ * Runs in the page, so that nothing depends on the machine's speed. Whatever is timed takes `tick`,
+ * a lent job takes `jobTime`, and a hand pauses only when it lets go or is told to.
  */
-function slowAndWatched(pause) {
+function slowAndWatched([pause, longest]) {
   let now = 0;
-  performance.now = () => (now += 5);
+  window.tick = 5;
+  performance.now = () => (now += window.tick);
   for (const type of ["pointerdown", "keydown", "pointerup", "keyup"])
     addEventListener(type, () => (window.isMoving = type.endsWith("down")), { capture: true });
   const schedule = setTimeout;
   window.setTimeout = (callback, delay) => {
     // A job's rest after a reply may happen to be as long as a pause.
-    if (delay !== pause || window.event instanceof MessageEvent) return schedule(callback, delay);
+    const isPause = delay >= pause && delay <= longest && !(window.event instanceof MessageEvent);
+    if (!isPause) return schedule(callback, delay);
+    window.lastPause = delay;
     const timer = setInterval(() => {
       if (window.isMoving) return;
       clearInterval(timer);
@@ -45,13 +48,25 @@ function slowAndWatched(pause) {
       window.isReady = false;
       this.addEventListener("message", ({ data }) => {
         window.isReady = true;
+        window.isPainting = false;
+        if (data.painted) window.onPicture?.();
         for (const finding of data.findings ?? []) finding.milliseconds = window.jobTime;
       });
+    }
+    postMessage(...args) {
+      window.isPainting = true;
+      super.postMessage(...args);
     }
   };
 }
 
-test.beforeEach(({ page }) => page.addInitScript(slowAndWatched, PAUSE));
+/** Runs in the page. An order that is waiting is sent within a frame. */
+async function lastMoveIsPainted() {
+  for (let idleFrames = 0; idleFrames < 3; idleFrames = window.isPainting ? 0 : idleFrames + 1)
+    await new Promise((passed) => requestAnimationFrame(() => setTimeout(passed)));
+}
+
+test.beforeEach(({ page }) => page.addInitScript(slowAndWatched, [PAUSE, LONGEST_PAUSE]));
 
 const sketched = (page) => page.locator(".sketched");
 const picture = async (page) => [...(await page.locator(".views").screenshot())];
@@ -107,6 +122,7 @@ for (const [spec, slider] of [
       await dragTo(page, slider, share);
       await expect(sketched(page)).toHaveCount(spec.views.length);
       await expect(page.locator(".plot .lines:visible")).toHaveCount(0);
+      await page.evaluate(lastMoveIsPainted);
       const during = await picture(page);
       await page.mouse.up();
       await expect(page.locator("canvas")).toHaveCount(0);
@@ -127,6 +143,96 @@ test("when the hand pauses the page draws the figure and its words, and the drag
   await moveTo(page, "catch quota H", 0.5);
   await expect(sketched(page)).toHaveCount(POND.views.length);
 });
+
+/** Ends a drag with a redraw that takes so many milliseconds, and begins another. */
+async function dragAgainAfter(page, tick, share) {
+  await page.evaluate((tick) => (window.tick = tick), tick);
+  await page.mouse.up();
+  await dragTo(page, "catch quota H", share);
+}
+
+test("the slower the page's redraw, the longer a hand may hesitate without it", async ({
+  page,
+}) => {
+  await openMidDrag(page, 0.2);
+  const pauses = [await page.evaluate(() => window.lastPause)];
+  for (const [tick, share] of [
+    [5, 0.3],
+    [30, 0.1],
+    [90, 0.4],
+  ]) {
+    await dragAgainAfter(page, tick, share);
+    await expect(sketched(page)).toHaveCount(POND.views.length);
+    pauses.push(await page.evaluate(() => window.lastPause));
+  }
+  expect(pauses).toEqual([500, 100, 300, 500]);
+});
+
+test("a figure that proves quick is drawn by the page in the next drag", async ({ page }) => {
+  await openMidDrag(page, 0.4);
+  await dragAgainAfter(page, 1, 0);
+  await expect(description(page)).toContainText("800 t (stable)");
+  await expect(page.locator("canvas")).toHaveCount(0);
+});
+
+test("only a press on a handle readies the canvases, and nothing is seen to change", async ({
+  page,
+}) => {
+  await open(page);
+  const knob = page.locator("[data-view=growth-curve] .handle");
+  await knob.hover();
+  await page.waitForFunction(() => window.isReady);
+  const before = await picture(page);
+  await page.mouse.down();
+  await expect(page.locator("canvas")).toHaveCount(POND.views.length);
+  expect(await pixelsApart(page, await picture(page), before)).toBeLessThan(10);
+  await page.mouse.up();
+  await expect(page.locator("canvas")).toHaveCount(0);
+
+  await page.locator("[data-view=growth-curve] .overlay").hover({ position: { x: 40, y: 5 } });
+  await page.mouse.down();
+  expect(await page.locator("canvas").count()).toBe(0);
+});
+
+const pretendCores = (page, cores) =>
+  page.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    cores,
+  );
+
+/** Runs in the page. Moves a slider as a picture arrives, and says when the next is begun. */
+const whenNextIsBegun = (slider) =>
+  new Promise((resolve) => {
+    window.onPicture = () => {
+      window.onPicture = undefined;
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (...args) {
+        resolve(window.event instanceof MessageEvent ? "at once" : "after a frame");
+        post.apply(this, args);
+      };
+      move();
+    };
+    const move = () => {
+      slider.stepUp();
+      slider.dispatchEvent(new Event("input"));
+    };
+    move();
+  });
+
+for (const [cores, tick, when] of [
+  [2, 5, "at once"],
+  [2, 20, "after a frame"],
+  [8, 20, "at once"],
+]) {
+  test(`with ${cores} cores and frames of ${tick} ms, a picture follows another ${when}`, async ({
+    page,
+  }) => {
+    await pretendCores(page, cores);
+    await openMidDrag(page, 0.2);
+    await page.evaluate((tick) => (window.tick = tick), tick);
+    expect(await handle(page, "catch quota H").evaluate(whenNextIsBegun)).toBe(when);
+  });
+}
 
 test("a value that cannot be drawn is explained in the middle of a drag", async ({ page }) => {
   await open(page, { ...POND, ranges: { K: [-200, 1000] } });
@@ -209,14 +315,14 @@ for (const [spec, slider, numbers] of [
 }
 
 async function openDiagram(page, cores) {
-  await page.addInitScript((value) => {
-    Object.defineProperty(navigator, "hardwareConcurrency", { value });
+  await pretendCores(page, cores);
+  await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, transfer) {
       if (message?.id) window.hasAsked = true;
       post.call(this, message, transfer);
     };
-  }, cores);
+  });
   await open(page, { ...POND, views: [{ view: "bifurcation-diagram", options: { vary: "H" } }] });
   await expect(description(page)).toContainText("H = 120");
 }

@@ -4,7 +4,7 @@
  */
 import type { FigureSpec, FigureState } from "../core/state.ts";
 import type { Slide } from "../draw/controls.ts";
-import { PAUSE, watchDrags } from "./drag.ts";
+import { pauseBefore, watchDrags } from "./drag.ts";
 import type { Answer, Order } from "./sketch/messages.ts";
 import { Sketcher } from "./sketch/sketcher.ts";
 import type { Stage } from "./stage.ts";
@@ -34,8 +34,8 @@ interface Drag {
 export class Pacer {
   /** The places of the views whose canvases are shown, while the worker is sketching. */
   sketched?: readonly number[];
-  /** Taken to be so until it has been timed, so that the worker is ready for the first drag. */
-  #isSlow = true;
+  /** The milliseconds of the page's last redraw. Until one is timed, the figure counts as slow. */
+  #cost = Infinity;
   #shown: FigureState;
   #drag?: Drag;
   #pause?: ReturnType<typeof setTimeout>;
@@ -58,12 +58,16 @@ export class Pacer {
       this.prepare();
       this.#drag = {};
     };
+    // The canvases are laid out while the hand is still, so that its first move is quick.
+    const grip = (): void => {
+      if (this.#drag && this.#canSketch(this.#drag) && !stage.fault) this.#sketch(this.#drag);
+    };
     const release = (): void => {
       const isSketched = this.#drag?.isSketched;
       this.#drag = undefined;
       if (isSketched) painter.refresh();
     };
-    watchDrags(host, { near, hold, release }, this.#listening.signal);
+    watchDrags(host, { near, hold, grip, release }, this.#listening.signal);
   }
 
   get needsCanvases(): boolean {
@@ -76,7 +80,7 @@ export class Pacer {
   }
 
   prepare(): void {
-    if (this.#isSlow) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
+    if (this.#cost > BUDGET) this.#sketcher.start(this.#orderFor([...this.#stage.scenes.keys()]));
   }
 
   /** Notes a change by the reader, and which view's handle or control made it, if any view's did. */
@@ -90,7 +94,7 @@ export class Pacer {
     this.#pause = setTimeout(() => {
       drag.isMoving = false;
       if (this.sketched) this.refreshSoon();
-    }, PAUSE);
+    }, pauseBefore(this.#cost));
   }
 
   show(): void {
@@ -99,17 +103,18 @@ export class Pacer {
     this.#shown = state;
     cancelAnimationFrame(this.#frame);
     if (drag && !sketcher.isReady) this.prepare();
-    if (drag?.isMoving && this.#isSlow && sketcher.isReady && !drag.hasFailed) {
+    if (drag?.isMoving && this.#canSketch(drag)) {
       this.#sketch(drag);
       return;
     }
+    // A job's news redraws only its own view, which says little of what a drag would cost.
+    const isTelling = isChanged || Boolean(this.sketched?.length);
     const began = performance.now();
     sketcher.cancel();
     this.sketched = this.#surroundings = undefined;
     this.#stage.show(state);
     this.#painter.draw();
-    // A job's news redraws only its own view, which says little of what a drag would cost.
-    if (isChanged && !drag?.isSketched) this.#isSlow = performance.now() - began > BUDGET;
+    if (isTelling) this.#cost = performance.now() - began;
   }
 
   /** In the next frame, unless a change of state comes first. */
@@ -123,6 +128,10 @@ export class Pacer {
     this.#sketcher.stop();
     clearTimeout(this.#pause);
     cancelAnimationFrame(this.#frame);
+  }
+
+  #canSketch({ isSketched = false, hasFailed }: Drag): boolean {
+    return (isSketched || this.#cost > BUDGET) && this.#sketcher.isReady && !hasFailed;
   }
 
   #sketch(drag: Drag): void {

@@ -1,9 +1,13 @@
 /** Has a worker paint views on canvases during a drag, so that they do not hold up the page. */
+import { hasSpareCore } from "../../core/cores.ts";
 import type { FigureSpec } from "../../core/state.ts";
 import { fontsOf } from "./fonts.ts";
 import { inksOf } from "./inks.ts";
 import type { Amendment, Answer, Opening, Order } from "./messages.ts";
 import { newScreensIn } from "./screens.ts";
+
+/** The milliseconds from a move to the end of paint beyond which the page is falling behind. */
+const LATE = 12;
 
 /** Only one figure is dragged at a time, so a page needs only one worker. */
 let stopLatest: (() => void) | undefined;
@@ -15,6 +19,7 @@ export class Sketcher {
   #sent?: Order;
   #waiting?: Order;
   #isWanted = false;
+  #isPageLate = false;
   /** The colour of the page's text when the worker was started. */
   #theme?: string;
   readonly #host: Element;
@@ -46,7 +51,10 @@ export class Sketcher {
       this.isReady = true;
       this.#isBusy = false;
       if (isWanted && data.lacking) this.#waiting ??= this.#sent;
-      this.#send(data.lacking);
+      // With no core to spare, a late page has its next frame before another picture is begun.
+      if (data.painted && this.#isPageLate && !hasSpareCore())
+        requestAnimationFrame(this.#sendAfterPaint.bind(this));
+      else this.#send(data.lacking);
       if (isWanted) this.#deliver(data);
     };
     this.#worker.postMessage({ spec: this.#spec, fonts: fontsOf(document) } satisfies Opening);
@@ -55,11 +63,7 @@ export class Sketcher {
   /** Takes the place of any order that has not been begun. */
   order(order: Order): void {
     this.#waiting = order;
-    if (this.#isBusy) return;
-    // Once this frame is painted, so that the worker does not compete with it for a core.
-    setTimeout(() => {
-      this.#send();
-    });
+    this.#sendAfterPaint();
   }
 
   cancel(): void {
@@ -72,6 +76,15 @@ export class Sketcher {
     this.#worker?.terminate();
     this.#worker = this.#sent = undefined;
     this.isReady = this.#isBusy = false;
+  }
+
+  /** So that the worker does not compete with this frame for a core. */
+  #sendAfterPaint(): void {
+    const began = performance.now();
+    setTimeout(() => {
+      this.#isPageLate = performance.now() - began > LATE;
+      this.#send();
+    });
   }
 
   #send(lacking?: readonly string[]): void {
