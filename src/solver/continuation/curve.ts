@@ -55,12 +55,8 @@ export class Curve {
   }
 
   distance(from: Vector, to: Vector): number {
-    let squares = 0;
-    for (let i = 0; i < from.length; i++) {
-      const share = (to[i] - from[i]) / this.scale(from, i);
-      squares += share * share;
-    }
-    return Math.sqrt(squares);
+    const chord = to.map((x, i) => x - from[i]);
+    return Math.sqrt(this.inner(chord, chord, from));
   }
 
   /** The place a share of the way between two that are close together. */
